@@ -1,7 +1,7 @@
 import { SparkError } from "../errors.ts";
 import type { Udf } from "../plan/expression.ts";
 import type { Plan, PlanOf } from "../plan/plan.ts";
-import type { FrameId, Requests, UdfCall, UdfReply } from "../session/requests.ts";
+import type { FrameId, Requests, UdfBatch, UdfReply } from "../session/requests.ts";
 import type { Session } from "../session/session.ts";
 import { fromWire, toWire } from "../values/wire.ts";
 import { fromCell, toCell, type DateClass } from "./cells.ts";
@@ -61,7 +61,7 @@ export class Connection {
     return this.ask("analyze", { plan });
   }
 
-  runUdf({ udf: id, fields, columns, rowCount }: UdfCall): UdfReply {
+  runUdf({ udf: id, fields, columns, rowCount }: UdfBatch): UdfReply {
     try {
       const defined = this.#udfs.get(id);
       if (!defined) throw new TypeError("A UDF must be made by udf().");

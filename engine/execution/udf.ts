@@ -1,7 +1,7 @@
 import { SparkError } from "../errors.ts";
 import type { Udf } from "../plan/expression.ts";
 import type { UdfCall } from "../resolved/typed.ts";
-import type { UdfCall as HostCall, WireTable } from "../session/requests.ts";
+import type { UdfBatch, WireTable } from "../session/requests.ts";
 import type { Table, Vector } from "../values/value.ts";
 import { fromWire, toWire } from "../values/wire.ts";
 import type { Run } from "./run.ts";
@@ -15,7 +15,7 @@ export function toWireTable({ fields, columns, rowCount }: Table): WireTable {
 }
 
 /** One crossing into the UDF's language. */
-export function callHost(udf: Udf, table: Table, run: Run, grouping?: Pick<HostCall, "groups" | "keys">): Vector {
+export function callHost(udf: Udf, table: Table, run: Run, grouping?: Pick<UdfBatch, "groups" | "keys">): Vector {
   if ((grouping?.groups?.length ?? table.rowCount) === 0) return [];
   const reply = run.udfHost({ udf: udf.id, ...toWireTable(table), ...grouping });
   if ("error" in reply) {
@@ -31,7 +31,7 @@ export function callUdf(
   columns: readonly Vector[],
   rowCount: number,
   run: Run,
-  groups?: HostCall["groups"],
+  groups?: UdfBatch["groups"],
 ): Vector {
   const fields = node.args.map(({ type, nullable }, i) => ({ name: node.keywords[i], type, nullable }));
   return callHost(node.udf, { fields, columns, rowCount }, run, { groups });

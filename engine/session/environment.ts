@@ -1,9 +1,9 @@
 import type { FileSystem } from "../files/file-system.ts";
 import type { Relation } from "../resolved/relation.ts";
-import type { UdfCall, UdfReply } from "./requests.ts";
+import type { UdfBatch, UdfReply } from "./requests.ts";
 
 /** Runs a batch through a UDF, in the language that defined it. */
-export type UdfHost = (call: UdfCall) => UdfReply;
+export type UdfHost = (batch: UdfBatch) => UdfReply;
 
 /** All that a session knows of the world. */
 export interface Environment {

@@ -89,7 +89,7 @@ export interface TableSummary {
  * - an aggregate UDF gets `groups` (row numbers) and gives one for each group;
  * - `mapGroups` gets the frame's columns, `groups` and their `keys`, and gives any number of structs.
  */
-export interface UdfCall extends WireTable {
+export interface UdfBatch extends WireTable {
   readonly udf: number;
   readonly groups?: readonly (readonly number[])[];
   readonly keys?: WireTable;

@@ -22,9 +22,9 @@ import type { Table, Value } from "../values/value.ts";
 import { Cache } from "./cache.ts";
 import { Catalog, CATALOG, isTemporary, tableNotFound, type Entry, type Name, type Standpoint } from "./catalog.ts";
 import type { Environment } from "./environment.ts";
-import { permanentName, variableKey } from "./routines.ts";
+import { permanentName, variableKey } from "./statements/routines.ts";
 import { Settings } from "./settings.ts";
-import { scanStored } from "./stored-tables.ts";
+import { scanStored } from "./statements/tables.ts";
 
 const FILE_FORMATS = /^(csv|json|parquet|text|orc|avro|delta|xml|binaryfile)$/i;
 

@@ -2,7 +2,7 @@ import { SparkError } from "../../engine/errors.ts";
 import type { Spans } from "../../engine/execution/window-frames.ts";
 import type { FrameId } from "../../engine/session/requests.ts";
 import type { Session } from "../../engine/session/session.ts";
-import type { FrameTrace } from "../../engine/session/trace.ts";
+import type { FrameTrace } from "../../engine/session/tracing/trace-frame.ts";
 import type { Watcher } from "../guest/guest.ts";
 import type { Caller } from "../guest/stage.ts";
 import type { Cell } from "../reports/report.ts";

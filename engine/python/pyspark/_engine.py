@@ -85,7 +85,7 @@ def worker_failure(error: BaseException) -> errors.PySparkException:
 
 
 def run_udf(text: str) -> str:
-    """Answers a UdfCall with a UdfReply."""
+    """Answers a UdfBatch with a UdfReply."""
     call = _decode(text)
     try:
         with as_worker():

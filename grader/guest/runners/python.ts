@@ -1,6 +1,6 @@
 import { notSupported, type SparkError } from "../../../engine/errors.ts";
 import { functionSignatures } from "../../../engine/functions/signatures.ts";
-import type { UdfCall, UdfReply } from "../../../engine/session/requests.ts";
+import type { UdfBatch, UdfReply } from "../../../engine/session/requests.ts";
 import { fromWallClock, isZone, offsetAt } from "../../../engine/time/zones.ts";
 import { sparkRandom } from "../../../engine/values/random.ts";
 import { MissingPower, NoAnswer, type Interpreter } from "../cpython/interpreter.ts";
@@ -85,7 +85,7 @@ export class PythonRunner implements Runner {
     return this.#ask("caller", []);
   }
 
-  runUdf(call: UdfCall): UdfReply {
+  runUdf(call: UdfBatch): UdfReply {
     return this.#ask("udf", call);
   }
 

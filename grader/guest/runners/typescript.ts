@@ -2,7 +2,7 @@ import { Connection } from "../../../engine/api/connection.ts";
 import { FrameActions } from "../../../engine/api/frame-actions.ts";
 import { Column, DataFrame, F, SparkError, SparkSession, udf, Window } from "../../../engine/api/index.ts";
 import { notSupported } from "../../../engine/errors.ts";
-import type { UdfCall, UdfReply } from "../../../engine/session/requests.ts";
+import type { UdfBatch, UdfReply } from "../../../engine/session/requests.ts";
 import { sparkRandom } from "../../../engine/values/random.ts";
 import { isStackOverflow, limitOf, LimitReached } from "../limits.ts";
 import type { Limit, ProgramError } from "../protocol.ts";
@@ -102,7 +102,7 @@ export class TypeScriptRunner implements Runner {
     return line === null ? null : { line, name: calledFromProgram(here) };
   }
 
-  runUdf(call: UdfCall): UdfReply {
+  runUdf(call: UdfBatch): UdfReply {
     const reply = this.#connection.runUdf(call);
     if (this.#limit) throw new LimitReached(this.#limit);
     return reply;

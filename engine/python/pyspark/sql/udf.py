@@ -21,7 +21,7 @@ from pyspark.sql.types.exchange import has_sized_text, type_argument, type_of_no
 __all__ = ["UDFRegistration", "UserDefinedFunction"]
 
 Function = Callable[..., Any]
-#: Calls a function on a UdfCall, and gives its results as wire values of the return type.
+#: Calls a function on a UdfBatch, and gives its results as wire values of the return type.
 Runner = Callable[[Function, Node, Node], list[Any]]
 
 PLAIN, ARROW = 100, 101

@@ -1,25 +1,25 @@
 /** Tables of the catalog: folders under the warehouse, as on Spark. */
-import { emptyScope, nameMatcher, resolve, type Analysis } from "../analysis/context.ts";
-import { coerce } from "../analysis/expressions/casts.ts";
-import { quotedPath, quotedType, unresolvedColumn } from "../analysis/failures.ts";
-import { scanOf } from "../analysis/plans/scans.ts";
-import { itemOf, projectItems } from "../analysis/plans/select-list.ts";
-import { canStore } from "../casts/cast.ts";
-import { analysisError, SparkError } from "../errors.ts";
-import { childPath, resolvePath } from "../files/paths.ts";
-import { openSource } from "../formats/read.ts";
-import { writeTable } from "../formats/write.ts";
-import type { Expression } from "../plan/expression.ts";
-import type { Plan } from "../plan/plan.ts";
-import type { StatementOf } from "../plan/statement.ts";
-import { columnOf } from "../resolved/nodes.ts";
-import { inputsOf, type Attribute, type Relation, type Scan } from "../resolved/relation.ts";
-import { defaultOf } from "../sql/types.ts";
-import { asNullable, structType, type Field } from "../types/data-type.ts";
-import type { Table } from "../values/value.ts";
-import type { Name, StoredTable } from "./catalog.ts";
+import { emptyScope, nameMatcher, resolve, type Analysis } from "../../analysis/context.ts";
+import { coerce } from "../../analysis/expressions/casts.ts";
+import { quotedPath, quotedType, unresolvedColumn } from "../../analysis/failures.ts";
+import { scanOf } from "../../analysis/plans/scans.ts";
+import { itemOf, projectItems } from "../../analysis/plans/select-list.ts";
+import { canStore } from "../../casts/cast.ts";
+import { analysisError, SparkError } from "../../errors.ts";
+import { childPath, resolvePath } from "../../files/paths.ts";
+import { openSource } from "../../formats/read.ts";
+import { writeTable } from "../../formats/write.ts";
+import type { Expression } from "../../plan/expression.ts";
+import type { Plan } from "../../plan/plan.ts";
+import type { StatementOf } from "../../plan/statement.ts";
+import { columnOf } from "../../resolved/nodes.ts";
+import { inputsOf, type Attribute, type Relation, type Scan } from "../../resolved/relation.ts";
+import { defaultOf } from "../../sql/types.ts";
+import { asNullable, structType, type Field } from "../../types/data-type.ts";
+import type { Table } from "../../values/value.ts";
+import type { Name, StoredTable } from "../catalog.ts";
 import { fitSizedText } from "./sized-text.ts";
-import type { Workspace } from "./workspace.ts";
+import type { Workspace } from "../workspace.ts";
 
 export function databasePath(database: string, workspace: Workspace): string {
   const folder = workspace.settings.get("spark.sql.warehouse.dir") ?? "";

@@ -1,6 +1,6 @@
-import { textOf } from "../casts/to-text.ts";
-import type { Semantics } from "../values/semantics.ts";
-import type { Table } from "../values/value.ts";
+import { textOf } from "../../casts/to-text.ts";
+import type { Semantics } from "../../values/semantics.ts";
+import type { Table } from "../../values/value.ts";
 
 export interface ShowOptions {
   readonly rows: number;

@@ -1,17 +1,17 @@
 /** The statements that say what one table is. */
-import type { Analysis } from "../analysis/context.ts";
-import { notSupported } from "../errors.ts";
-import type { Options } from "../plan/plan.ts";
-import type { StatementOf } from "../plan/statement.ts";
-import { defaultOf, sizedTextOf } from "../sql/types.ts";
-import { field, isNested, STRING, type Field } from "../types/data-type.ts";
-import { quoteIfNeeded, simpleName, sqlName } from "../types/type-names.ts";
-import { tableOfRows, type Table } from "../values/value.ts";
-import { CATALOG, isTemporary, type Name, type StoredTable } from "./catalog.ts";
+import type { Analysis } from "../../analysis/context.ts";
+import { notSupported } from "../../errors.ts";
+import type { Options } from "../../plan/plan.ts";
+import type { StatementOf } from "../../plan/statement.ts";
+import { defaultOf, sizedTextOf } from "../../sql/types.ts";
+import { field, isNested, STRING, type Field } from "../../types/data-type.ts";
+import { quoteIfNeeded, simpleName, sqlName } from "../../types/type-names.ts";
+import { tableOfRows, type Table } from "../../values/value.ts";
+import { CATALOG, isTemporary, type Name, type StoredTable } from "../catalog.ts";
 import { textTable } from "./listings.ts";
 import { constantText } from "./routines.ts";
-import { databasePath, storedTable } from "./stored-tables.ts";
-import type { Workspace } from "./workspace.ts";
+import { databasePath, storedTable } from "./tables.ts";
+import type { Workspace } from "../workspace.ts";
 
 type Line = (string | null)[];
 

@@ -1,14 +1,14 @@
 /** `ALTER TABLE`, but for renaming. */
-import { nameMatcher, type Analysis } from "../analysis/context.ts";
-import { quotedPath, unresolvedColumn } from "../analysis/failures.ts";
-import { analysisError, notSupported } from "../errors.ts";
-import { childPath } from "../files/paths.ts";
-import { partitionName } from "../formats/partition-names.ts";
-import type { StatementOf } from "../plan/statement.ts";
-import { STRING } from "../types/data-type.ts";
+import { nameMatcher, type Analysis } from "../../analysis/context.ts";
+import { quotedPath, unresolvedColumn } from "../../analysis/failures.ts";
+import { analysisError, notSupported } from "../../errors.ts";
+import { childPath } from "../../files/paths.ts";
+import { partitionName } from "../../formats/partition-names.ts";
+import type { StatementOf } from "../../plan/statement.ts";
+import { STRING } from "../../types/data-type.ts";
 import { constantText } from "./routines.ts";
-import { checkDistinctNames, storedTable } from "./stored-tables.ts";
-import type { Workspace } from "./workspace.ts";
+import { checkDistinctNames, storedTable } from "./tables.ts";
+import type { Workspace } from "../workspace.ts";
 
 export function addColumns({ name, fields: added }: StatementOf<"addColumns">, workspace: Workspace): void {
   const table = storedTable(name, workspace);

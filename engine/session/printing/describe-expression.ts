@@ -1,8 +1,8 @@
-import { textOf } from "../casts/to-text.ts";
-import type { Expression, FrameBound, Literal, WindowSpec } from "../plan/expression.ts";
-import { sqlName } from "../types/type-names.ts";
-import { fromWire } from "../values/wire.ts";
-import type { Workspace } from "./workspace.ts";
+import { textOf } from "../../casts/to-text.ts";
+import type { Expression, FrameBound, Literal, WindowSpec } from "../../plan/expression.ts";
+import { sqlName } from "../../types/type-names.ts";
+import { fromWire } from "../../values/wire.ts";
+import type { Workspace } from "../workspace.ts";
 
 /** The operators and methods that PySpark prints under another name than SQL's. */
 const PRINTED_AS = new Map(Object.entries({ not: "!", isnull: "isNull", isnotnull: "isNotNull" }));

@@ -1,13 +1,13 @@
-import { Batch } from "../execution/batch.ts";
-import { execute } from "../execution/execute.ts";
-import { framesOf, runsOf, type Spans } from "../execution/window-frames.ts";
-import { optimize } from "../optimization/optimize.ts";
-import { columnOf } from "../resolved/nodes.ts";
-import { inputsOf, type Attribute, type Relation, type RelationOf } from "../resolved/relation.ts";
-import { referencesOf } from "../resolved/traversal.ts";
-import type { Table } from "../values/value.ts";
+import { Batch } from "../../execution/batch.ts";
+import { execute } from "../../execution/execute.ts";
+import { framesOf, runsOf, type Spans } from "../../execution/window-frames.ts";
+import { optimize } from "../../optimization/optimize.ts";
+import { columnOf } from "../../resolved/nodes.ts";
+import { inputsOf, type Attribute, type Relation, type RelationOf } from "../../resolved/relation.ts";
+import { referencesOf } from "../../resolved/traversal.ts";
+import type { Table } from "../../values/value.ts";
 import { valuesOver } from "./values-over.ts";
-import type { Workspace } from "./workspace.ts";
+import type { Workspace } from "../workspace.ts";
 
 /** Rows as a window sees them: by partition, and in its order. */
 export interface WindowTrace {

@@ -1,15 +1,15 @@
 /** The functions and variables that SQL defines. */
-import { emptyScope, resolve, type Analysis } from "../analysis/context.ts";
-import { resolveBody } from "../analysis/expressions/sql-functions.ts";
-import { quotedPath } from "../analysis/failures.ts";
-import { analysisError } from "../errors.ts";
-import type { Expression } from "../plan/expression.ts";
-import type { StatementOf } from "../plan/statement.ts";
-import { constantOf } from "../resolved/nodes.ts";
-import type { Typed } from "../resolved/typed.ts";
-import type { DataType } from "../types/data-type.ts";
-import { CATALOG, type Catalog, type Name } from "./catalog.ts";
-import type { Workspace } from "./workspace.ts";
+import { emptyScope, resolve, type Analysis } from "../../analysis/context.ts";
+import { resolveBody } from "../../analysis/expressions/sql-functions.ts";
+import { quotedPath } from "../../analysis/failures.ts";
+import { analysisError } from "../../errors.ts";
+import type { Expression } from "../../plan/expression.ts";
+import type { StatementOf } from "../../plan/statement.ts";
+import { constantOf } from "../../resolved/nodes.ts";
+import type { Typed } from "../../resolved/typed.ts";
+import type { DataType } from "../../types/data-type.ts";
+import { CATALOG, type Catalog, type Name } from "../catalog.ts";
+import type { Workspace } from "../workspace.ts";
 
 export function permanentName(name: Name, catalog: Catalog): string {
   const place = catalog.place(name);

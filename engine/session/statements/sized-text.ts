@@ -1,7 +1,7 @@
-import { SparkError } from "../errors.ts";
-import { sizedTextOf } from "../sql/types.ts";
-import type { Field } from "../types/data-type.ts";
-import type { Table, Value } from "../values/value.ts";
+import { SparkError } from "../../errors.ts";
+import { sizedTextOf } from "../../sql/types.ts";
+import type { Field } from "../../types/data-type.ts";
+import type { Table, Value } from "../../values/value.ts";
 
 function fitted(value: Value, typeName: string): Value {
   if (typeof value !== "string") return value;

@@ -1,11 +1,11 @@
 /** The statements that answer with a table about the catalog. */
-import { textOf } from "../casts/to-text.ts";
-import type { StatementOf } from "../plan/statement.ts";
-import { BOOLEAN, field, STRING, type Field } from "../types/data-type.ts";
-import { rowsOf, tableOfRows, type Table, type Value } from "../values/value.ts";
-import { isTemporary, type Entry, type Name } from "./catalog.ts";
-import { storedTable } from "./stored-tables.ts";
-import type { Workspace } from "./workspace.ts";
+import { textOf } from "../../casts/to-text.ts";
+import type { StatementOf } from "../../plan/statement.ts";
+import { BOOLEAN, field, STRING, type Field } from "../../types/data-type.ts";
+import { rowsOf, tableOfRows, type Table, type Value } from "../../values/value.ts";
+import { isTemporary, type Entry, type Name } from "../catalog.ts";
+import { storedTable } from "./tables.ts";
+import type { Workspace } from "../workspace.ts";
 
 export function textTable(names: readonly string[], rows: readonly (readonly string[])[]): Table {
   return tableOfRows(

@@ -1,10 +1,10 @@
-import { gather, NO_ROW } from "../execution/batch.ts";
-import { groupRows, membersOf } from "../execution/groups.ts";
-import { columnOf, projection } from "../resolved/nodes.ts";
-import type { Relation } from "../resolved/relation.ts";
-import type { Typed } from "../resolved/typed.ts";
-import type { Table } from "../values/value.ts";
-import type { Workspace } from "./workspace.ts";
+import { gather, NO_ROW } from "../../execution/batch.ts";
+import { groupRows, membersOf } from "../../execution/groups.ts";
+import { columnOf, projection } from "../../resolved/nodes.ts";
+import type { Relation } from "../../resolved/relation.ts";
+import type { Typed } from "../../resolved/typed.ts";
+import type { Table } from "../../values/value.ts";
+import type { Workspace } from "../workspace.ts";
 
 /** The relation gave other rows the second time, as a UDF that draws random numbers makes it. */
 export class Unrepeatable extends Error {}

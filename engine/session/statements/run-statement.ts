@@ -1,21 +1,21 @@
-import type { Analysis } from "../analysis/context.ts";
-import { quotedPath } from "../analysis/failures.ts";
-import { scanOfTable } from "../analysis/plans/scans.ts";
-import { analysisError } from "../errors.ts";
-import { writeTable } from "../formats/write.ts";
-import type { Expression } from "../plan/expression.ts";
-import type { Statement, StatementOf } from "../plan/statement.ts";
-import type { Relation } from "../resolved/relation.ts";
-import { parseStatement } from "../sql/parse.ts";
-import { fillVariables } from "../sql/variables.ts";
-import type { Table } from "../values/value.ts";
+import type { Analysis } from "../../analysis/context.ts";
+import { quotedPath } from "../../analysis/failures.ts";
+import { scanOfTable } from "../../analysis/plans/scans.ts";
+import { analysisError } from "../../errors.ts";
+import { writeTable } from "../../formats/write.ts";
+import type { Expression } from "../../plan/expression.ts";
+import type { Statement, StatementOf } from "../../plan/statement.ts";
+import type { Relation } from "../../resolved/relation.ts";
+import { parseStatement } from "../../sql/parse.ts";
+import { fillVariables } from "../../sql/variables.ts";
+import type { Table } from "../../values/value.ts";
 import { addColumns, commentColumn, dropPartition, setProperties } from "./alterations.ts";
-import { GLOBAL_VIEWS, isTemporary, tableNotFound, type Entry, type View } from "./catalog.ts";
+import { GLOBAL_VIEWS, isTemporary, tableNotFound, type Entry, type View } from "../catalog.ts";
 import { describe, describeDatabase, showCreateTable, showProperties } from "./descriptions.ts";
-import { explain } from "./explain.ts";
+import { explain } from "../printing/explain.ts";
 import { showNames, showPartitions, showUserFunctions, textTable } from "./listings.ts";
 import { assign, constantText, createFunction, declare, dropFunction, dropVariable } from "./routines.ts";
-import { checkModifiable } from "./settings.ts";
+import { checkModifiable } from "../settings.ts";
 import {
   alreadyExists,
   checkDistinctNames,
@@ -24,8 +24,8 @@ import {
   refuseRowChange,
   renameTable,
   storedTable,
-} from "./stored-tables.ts";
-import { fieldsOf, type Workspace } from "./workspace.ts";
+} from "./tables.ts";
+import { fieldsOf, type Workspace } from "../workspace.ts";
 
 function createView(
   { name, plan, scope, ifExists }: StatementOf<"createView">,

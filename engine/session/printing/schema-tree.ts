@@ -1,5 +1,5 @@
-import type { DataType, Field } from "../types/data-type.ts";
-import { simpleName } from "../types/type-names.ts";
+import type { DataType, Field } from "../../types/data-type.ts";
+import { simpleName } from "../../types/type-names.ts";
 
 interface Branch {
   readonly name: string;

@@ -1,6 +1,6 @@
-import { sortKeyLabel } from "../analysis/expressions/sort-keys.ts";
-import { inputsOf, type Binding, type Relation } from "../resolved/relation.ts";
-import type { Cache } from "./cache.ts";
+import { sortKeyLabel } from "../../analysis/expressions/sort-keys.ts";
+import { inputsOf, type Binding, type Relation } from "../../resolved/relation.ts";
+import type { Cache } from "../cache.ts";
 
 const list = (texts: readonly string[]): string => `[${texts.join(", ")}]`;
 const names = (columns: readonly { name: string }[]): string => list(columns.map(({ name }) => name));

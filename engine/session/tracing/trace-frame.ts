@@ -1,14 +1,14 @@
-import { SparkError } from "../errors.ts";
-import { groupRows } from "../execution/groups.ts";
-import { columnOf } from "../resolved/nodes.ts";
-import { inputsOf, type Attribute, type Relation } from "../resolved/relation.ts";
-import { find } from "../resolved/traversal.ts";
-import type { Typed } from "../resolved/typed.ts";
-import type { Table } from "../values/value.ts";
-import type { FrameId } from "./requests.ts";
+import { SparkError } from "../../errors.ts";
+import { groupRows } from "../../execution/groups.ts";
+import { columnOf } from "../../resolved/nodes.ts";
+import { inputsOf, type Attribute, type Relation } from "../../resolved/relation.ts";
+import { find } from "../../resolved/traversal.ts";
+import type { Typed } from "../../resolved/typed.ts";
+import type { Table } from "../../values/value.ts";
+import type { FrameId } from "../requests.ts";
 import { traceWindow, type WindowTrace } from "./trace-window.ts";
 import { Unrepeatable, valuesBeside } from "./values-over.ts";
-import type { Workspace } from "./workspace.ts";
+import type { Workspace } from "../workspace.ts";
 
 /** A frame, and how it differs from the one that it was made from. */
 export interface FrameTrace {
