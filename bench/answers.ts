@@ -1,4 +1,4 @@
-import { sparkRandom } from "../engine/values/random.ts";
+import { sparkRandom } from "../engine/random/xorshift.ts";
 import type { Exercise, ProgramFile } from "../grader/exercises/exercise.ts";
 
 export interface Answer {

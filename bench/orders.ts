@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { sparkRandom } from "../engine/values/random.ts";
+import { sparkRandom } from "../engine/random/xorshift.ts";
 
 const DAYS = 31;
 const DAY_SECONDS = 86_400;

@@ -1,10 +1,11 @@
 /** JavaScript's values to and from the engine's. */
-import { civilOfDays, clockOfMicros, daysOfCivil, daysOfMicros, floorDivide, microsOfClock } from "../time/calendar.ts";
-import { intervalText } from "../time/interval-text.ts";
+import { civilOfDays, clockOfMicros, daysOfCivil, daysOfMicros, microsOfClock } from "../time/calendar.ts";
+import { intervalText } from "../time/intervals/format.ts";
 import { parseDate } from "../time/text.ts";
 import type { DataType, DecimalType, Field } from "../types/data-type.ts";
 import { simpleName } from "../types/type-names.ts";
 import { decimalText, fitsPrecision, parseDecimal, rescale } from "../values/decimal.ts";
+import { floorDivide } from "../values/integers.ts";
 import { asBigint, asBytes, asList, asMap, asNumber, type Value } from "../values/value.ts";
 
 /**

@@ -1,8 +1,8 @@
 import { call, literal, textLiteral } from "../plan/builders.ts";
 import type { Expression } from "../plan/expression.ts";
 import { parseDataType } from "../sql/parse.ts";
-import { fitsInt } from "../time/calendar.ts";
 import { INTEGER } from "../types/data-type.ts";
+import { fitsInt } from "../values/integers.ts";
 import { fromCell, isRecord, type Cell } from "./cells.ts";
 import { inferType } from "./inference.ts";
 import type { WindowSpec } from "./windows.ts";

@@ -1,11 +1,12 @@
 import { SparkError } from "../errors.ts";
-import { parseIntervalAs } from "../time/intervals.ts";
+import { javaTrim, trimBlanks } from "../text/blanks.ts";
+import { parseIntervalAs } from "../time/intervals/parse.ts";
 import { parseDate, parseTimestamp, parseTimestampNtz } from "../time/text.ts";
 import { MAX_PRECISION, type DecimalType, type IntegralKind } from "../types/data-type.ts";
 import { sqlName } from "../types/type-names.ts";
 import { digitCount, parseDecimal } from "../values/decimal.ts";
 import { BITS, fitTo, wrapInt } from "../values/integers.ts";
-import { javaTrim, parseDouble } from "../values/number-text.ts";
+import { parseDouble } from "../values/number-text.ts";
 import { asString, type Value } from "../values/value.ts";
 import { malformed, type Conversion, type Convert } from "./failures.ts";
 import { toDecimal } from "./numbers.ts";
@@ -13,19 +14,10 @@ import { toDecimal } from "./numbers.ts";
 /** Undefined for malformed text. */
 type Parser = (text: string) => Value | undefined;
 
-const isPadding = (code: number): boolean => code <= 32 || code === 127;
-
-function withoutPadding(text: string): string {
-  let [start, end] = [0, text.length];
-  while (start < end && isPadding(text.charCodeAt(start))) start++;
-  while (end > start && isPadding(text.charCodeAt(end - 1))) end--;
-  return text.slice(start, end);
-}
-
 /** With ANSI off a fraction is cut off, and may stand alone: `.5` is 0. */
 function integerParser(kind: IntegralKind, cutsFraction: boolean): Parser {
   return (text) => {
-    let digits = withoutPadding(text);
+    let digits = trimBlanks(text);
     if (!/^[+-]?\d+$/.test(digits)) {
       const match = cutsFraction && /^([+-]?)(\d*)\.\d*$/.exec(digits);
       if (!match) return undefined;
@@ -47,7 +39,7 @@ function parseFloating(text: string): number | undefined {
 }
 
 function parseBoolean(text: string): boolean | undefined {
-  const word = withoutPadding(text).toLowerCase();
+  const word = trimBlanks(text).toLowerCase();
   if (["t", "true", "y", "yes", "1"].includes(word)) return true;
   return ["f", "false", "n", "no", "0"].includes(word) ? false : undefined;
 }

@@ -1,5 +1,6 @@
 /** Which casts Spark allows, and which of them can give null. */
 import {
+  isAnsiInterval,
   isDatetime,
   isFloating,
   isIntegral,
@@ -15,12 +16,6 @@ export type CastMode = "ansi" | "legacy" | "try";
 
 /** The numeric types but decimal, each wider than those before it. */
 export const NUMERIC_ORDER: readonly DataType["kind"][] = ["byte", "short", "integer", "long", "float", "double"];
-
-export const isAnsiInterval = ({ kind }: DataType): boolean =>
-  kind === "dayTimeInterval" || kind === "yearMonthInterval";
-
-export const isAtomic = (type: DataType): boolean =>
-  !isNested(type) && type.kind !== "void" && type.kind !== "calendarInterval";
 
 const isExact = (type: DataType): boolean => isIntegral(type) || type.kind === "decimal";
 

@@ -1,15 +1,20 @@
 /** Casts to and from dates, timestamps and intervals, other than text. */
-import { daysOfMicros, MICROS_PER_DAY } from "../time/calendar.ts";
+import { daysOfMicros, MICROS_PER_DAY, MICROS_PER_SECOND } from "../time/calendar.ts";
+import { UNIT_MICROS } from "../time/intervals/units.ts";
 import { fromWallClock, toWallClock } from "../time/zones.ts";
-import { DOUBLE, isFloating, isIntegral, type DataType, type IntegralKind } from "../types/data-type.ts";
-import type { DayTimeIntervalType, YearMonthIntervalType } from "../types/data-type.ts";
-import { divideFloor, rescale } from "../values/decimal.ts";
-import { fitsLong, fitTo, LONG_MAX, LONG_MIN, saturatedLong, wholeOf } from "../values/integers.ts";
+import {
+  DOUBLE,
+  isFloating,
+  isIntegral,
+  type AnsiIntervalType,
+  type DataType,
+  type IntegralKind,
+} from "../types/data-type.ts";
+import { rescale } from "../values/decimal.ts";
+import { fitsLong, fitTo, floorDivide, LONG_MAX, LONG_MIN, saturatedLong, wholeOf } from "../values/integers.ts";
 import { asBigint, asNumber, type Value } from "../values/value.ts";
 import { malformed, overflow, overflowError, type Conversion, type Convert } from "./failures.ts";
 import { betweenNumbers, toDecimal } from "./numbers.ts";
-
-const MICROS_PER_SECOND = 1_000_000n;
 
 export function betweenDatetimes({ from, to, semantics: { timeZone } }: Conversion): Convert {
   function wallClock(value: Value): bigint {
@@ -47,23 +52,14 @@ export function numberToTimestamp(conversion: Conversion): Convert {
 export function timestampToNumber(conversion: Conversion): Convert {
   const { to } = conversion;
   if (isIntegral(to)) {
-    return (value) => fitTo(to.kind, divideFloor(asBigint(value), MICROS_PER_SECOND)) ?? overflow(value, conversion);
+    return (value) => fitTo(to.kind, floorDivide(asBigint(value), MICROS_PER_SECOND)) ?? overflow(value, conversion);
   }
   const convert = betweenNumbers({ ...conversion, from: DOUBLE });
   return (value) => convert(Number(value) / 1e6);
 }
 
-type IntervalType = DayTimeIntervalType | YearMonthIntervalType;
-
 /** In months or in microseconds. */
-const UNIT_SIZES = {
-  year: 12n,
-  month: 1n,
-  day: 86_400n * MICROS_PER_SECOND,
-  hour: 3_600n * MICROS_PER_SECOND,
-  minute: 60n * MICROS_PER_SECOND,
-  second: MICROS_PER_SECOND,
-};
+const UNIT_SIZES = { year: 12n, month: 1n, ...UNIT_MICROS };
 
 /** An overflow to or from an interval is an error with ANSI off too. */
 function fitOrFail(kind: IntegralKind, whole: bigint, value: Value, conversion: Conversion): Value {
@@ -75,7 +71,7 @@ function fitOrFail(kind: IntegralKind, whole: bigint, value: Value, conversion: 
 const heldAs = (type: DataType): IntegralKind => (type.kind === "yearMonthInterval" ? "integer" : "long");
 
 /** A number counts the interval's last unit. */
-export function toInterval(to: IntervalType, conversion: Conversion): Convert {
+export function toInterval(to: AnsiIntervalType, conversion: Conversion): Convert {
   const { from } = conversion;
   const unit = UNIT_SIZES[to.end];
   if (from.kind === to.kind) {
@@ -86,7 +82,7 @@ export function toInterval(to: IntervalType, conversion: Conversion): Convert {
   return (value) => fitOrFail(heldAs(to), rescale(wholeOf(value) * unit, scale, 0), value, conversion);
 }
 
-export function intervalToNumber(from: IntervalType, conversion: Conversion): Convert {
+export function intervalToNumber(from: AnsiIntervalType, conversion: Conversion): Convert {
   const { to, mode } = conversion;
   const unit = UNIT_SIZES[from.end];
   if (isIntegral(to)) return (value) => fitOrFail(to.kind, wholeOf(value) / unit, value, conversion);

@@ -1,4 +1,4 @@
-import { intervalText } from "../time/intervals.ts";
+import { intervalText } from "../time/intervals/format.ts";
 import { dateText, timestampText } from "../time/text.ts";
 import type { DataType } from "../types/data-type.ts";
 import { decimalText, scientificDecimalText } from "../values/decimal.ts";

@@ -1,7 +1,7 @@
 import { murmurOf } from "../functions/hashes/row-hashes.ts";
+import { sparkRandom } from "../random/xorshift.ts";
 import type { RelationOf } from "../resolved/relation.ts";
 import type { Typed } from "../resolved/typed.ts";
-import { sparkRandom } from "../values/random.ts";
 import { rowRange, type Batch } from "./batch.ts";
 import { evaluateAll } from "./evaluate.ts";
 import { askedCount, isPartitioning, partitionCount, perPartition, sliceOf } from "./partitions.ts";

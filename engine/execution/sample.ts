@@ -1,6 +1,6 @@
+import { poissonDraws } from "../random/poisson.ts";
+import { sparkRandom } from "../random/xorshift.ts";
 import type { RelationOf } from "../resolved/relation.ts";
-import { poissonDraws } from "../values/poisson.ts";
-import { sparkRandom } from "../values/random.ts";
 import { rowRange, type Batch } from "./batch.ts";
 import { perPartition } from "./partitions.ts";
 

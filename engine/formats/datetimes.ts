@@ -1,7 +1,7 @@
 /** Dates and timestamps in CSV and JSON, under the options dateFormat, timestampFormat and timestampNTZFormat. */
 import { isValueError, notSupported } from "../errors.ts";
 import { daysOfCivil, daysOfMicros, isValidDate, microsOfDays } from "../time/calendar.ts";
-import { parseIntervalAs } from "../time/intervals.ts";
+import { parseIntervalAs } from "../time/intervals/parse.ts";
 import { parserPolicy, patternFormatter, patternParser, patternReader } from "../time/patterns.ts";
 import { dateText, parseDate, parseTimestamp, readTimestamp } from "../time/text.ts";
 import { checkZone } from "../time/zones.ts";

@@ -1,8 +1,8 @@
 import { notSupported, SparkError } from "../errors.ts";
-import { DAY_TIME_UNITS } from "../time/interval-text.ts";
 import {
   arrayType,
   CALENDAR_INTERVAL,
+  DAY_TIME_UNITS,
   decimalType,
   mapType,
   MAX_PRECISION,

@@ -1,12 +1,13 @@
 /** What `+ - * /` mean when a date, a timestamp or an interval is on either side. */
 import { analysisError, SparkError } from "../errors.ts";
 import * as types from "../types/data-type.ts";
-import type { DataType } from "../types/data-type.ts";
+import { isInterval, isTimestamp, type DataType } from "../types/data-type.ts";
 import { sqlName } from "../types/type-names.ts";
+import { exactInt, exactLong } from "../values/integers.ts";
 import type { Semantics } from "../values/semantics.ts";
 import { asBigint, asCalendarInterval, asNumber, type CalendarInterval, type Value } from "../values/value.ts";
-import { addMonths, daysOfMicros, exactInt, exactLong, MICROS_PER_DAY, microsOfDays } from "./calendar.ts";
-import { intervalScaling, intervalSum } from "./interval-arithmetic.ts";
+import { addMonths, daysOfMicros, MICROS_PER_DAY, microsOfDays } from "./calendar.ts";
+import { intervalScaling, intervalSum } from "./intervals/arithmetic.ts";
 import { shiftCalendar, shiftDayTime, shiftMonths, zoneOf } from "./shifts.ts";
 import { parseTimestamp, timestampText } from "./text.ts";
 import { fromWallClock, toWallClock } from "./zones.ts";
@@ -22,12 +23,6 @@ export interface DatetimeOperation {
 }
 
 type Sign = "+" | "-";
-
-export function isInterval({ kind }: DataType): boolean {
-  return kind === "dayTimeInterval" || kind === "yearMonthInterval" || kind === "calendarInterval";
-}
-
-const isTimestamp = ({ kind }: DataType): boolean => kind === "timestamp" || kind === "timestamp_ntz";
 
 function unexpected(operator: string, required: string, found: DataType): SparkError {
   const message = `Cannot resolve "${operator}" due to data type mismatch: it requires ${required} here, however the value has the type "${sqlName(found)}".`;

@@ -1,11 +1,15 @@
 /** The proleptic Gregorian calendar, on days and microseconds since 1970-01-01. Nothing here knows of zones. */
-import { SparkError } from "../errors.ts";
+import { floorDivide, floorModulo } from "../values/integers.ts";
 
 export const MICROS_PER_MILLI = 1000n;
 export const MICROS_PER_SECOND = 1_000_000n;
 export const MICROS_PER_MINUTE = 60_000_000n;
 export const MICROS_PER_HOUR = 3_600_000_000n;
 export const MICROS_PER_DAY = 86_400_000_000n;
+export const SECONDS_PER_DAY = 86_400;
+
+/** The modified Julian day of 1970-01-01. */
+export const MODIFIED_JULIAN_EPOCH = 40_587;
 
 export const MONTH_NAMES =
   "January February March April May June July August September October November December".split(" ");
@@ -27,15 +31,6 @@ export interface ClockTime {
 const DAYS_PER_400_YEARS = 146_097;
 /** Counting years from March puts the leap day last. This is the distance from 0000-03-01 to the epoch. */
 const EPOCH_FROM_MARCH = 719_468;
-
-export function floorDivide(value: bigint, divisor: bigint): bigint {
-  const quotient = value / divisor;
-  return value < 0n && quotient * divisor !== value ? quotient - 1n : quotient;
-}
-
-export function floorModulo(value: number, divisor: number): number {
-  return ((value % divisor) + divisor) % divisor;
-}
 
 export const daysOfMicros = (micros: bigint): number => Number(floorDivide(micros, MICROS_PER_DAY));
 export const microsOfDays = (days: number): bigint => BigInt(days) * MICROS_PER_DAY;
@@ -105,18 +100,4 @@ export const quarterOf = (days: number): number => Math.ceil(civilOfDays(days).m
 export function isoWeekOf(days: number): { readonly year: number; readonly week: number } {
   const thursday = days - weekdayOf(days) + 3;
   return { year: civilOfDays(thursday).year, week: Math.ceil(dayOfYear(thursday) / 7) };
-}
-
-export const fitsInt = (value: number): boolean => (value | 0) === value;
-export const fitsLong = (value: bigint): boolean => BigInt.asIntN(64, value) === value;
-
-/** Java's own overflow passes through Spark with no condition, whatever the ANSI setting. */
-export function exactLong(value: bigint): bigint {
-  if (!fitsLong(value)) throw new SparkError("ArithmeticException", null, "long overflow");
-  return value;
-}
-
-export function exactInt(value: number): number {
-  if (!fitsInt(value)) throw new SparkError("ArithmeticException", null, "integer overflow");
-  return value | 0;
 }

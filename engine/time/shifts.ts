@@ -1,8 +1,9 @@
 /** Moving a timestamp, and measuring between two. Months and days count on the zone's calendar, the rest in real time. */
-import { addMonths, daysOfMicros, exactLong, MICROS_PER_DAY, microsIntoDay, microsOfDays } from "./calendar.ts";
 import type { DataType } from "../types/data-type.ts";
+import { exactLong } from "../values/integers.ts";
 import type { Semantics } from "../values/semantics.ts";
 import type { CalendarInterval } from "../values/value.ts";
+import { addMonths, daysOfMicros, MICROS_PER_DAY, microsIntoDay, microsOfDays } from "./calendar.ts";
 import { onWallClock } from "./zones.ts";
 
 /** The zone in which a value of this type shows its wall clock. */

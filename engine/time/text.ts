@@ -1,11 +1,11 @@
 /** Dates and timestamps as CAST reads and writes them. */
+import { trimBlanks } from "../text/blanks.ts";
+import { fitsInt, fitsLong } from "../values/integers.ts";
 import {
   civilOfDays,
   clockOfMicros,
   daysOfCivil,
   daysOfMicros,
-  fitsInt,
-  fitsLong,
   isValidDate,
   MICROS_PER_SECOND,
   microsOfClock,
@@ -16,15 +16,6 @@ const DATE_FORM = /^([+-]?\d{4,7})(?:-(\d\d?)(?:-(\d\d?)(?:[ T].*)?)?)?$/s;
 const DAY_FORM = /^([+-]?\d{4,6})(?:-(\d\d?)(?:-(\d\d?)(?:[ T](.*))?)?)?$/s;
 /** Only a time with seconds may name a zone. */
 const TIME_FORM = /^(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:\.(\d*))?(\D.*)?)?)?$/s;
-
-/** Drops spaces and control characters from both ends. */
-export function trimBlanks(text: string): string {
-  const isBlank = (at: number) => text.charCodeAt(at) <= 32 || text.charCodeAt(at) === 127;
-  let [start, end] = [0, text.length];
-  while (start < end && isBlank(start)) start++;
-  while (end > start && isBlank(end - 1)) end--;
-  return text.slice(start, end);
-}
 
 function daysOfMatch([, year, month = "1", day = "1"]: RegExpExecArray): number | undefined {
   return isValidDate(+year, +month, +day) ? daysOfCivil(+year, +month, +day) : undefined;

@@ -1,6 +1,7 @@
 /** Time zones by Java's names. A wall clock is held like a timestamp, as if its zone were UTC. */
 import { SparkError } from "../errors.ts";
-import { floorDivide, MICROS_PER_SECOND } from "./calendar.ts";
+import { floorDivide } from "../values/integers.ts";
+import { MICROS_PER_SECOND, SECONDS_PER_DAY } from "./calendar.ts";
 
 /** A fixed offset, or the offset at an instant; all in seconds. */
 type Rules = number | ((instant: number) => number);
@@ -36,7 +37,6 @@ const SHORT_IDS: Readonly<Record<string, string>> = {
   VST: "Asia/Ho_Chi_Minh",
 };
 
-const SECONDS_PER_DAY = 86_400;
 /** No zone has changed its offset twice within this time. */
 const STRETCH = 4 * SECONDS_PER_DAY;
 /** The seconds that a `Date` can hold. */

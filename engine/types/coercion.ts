@@ -1,8 +1,17 @@
 /** The casts that Spark adds unasked, and the common type of two types. */
-import { canStore, decimalHolds, forcesNull, isAnsiInterval, isAtomic, NUMERIC_ORDER } from "../casts/rules.ts";
+import { canStore, decimalHolds, forcesNull, NUMERIC_ORDER } from "../casts/rules.ts";
 import { decimalFor } from "../values/decimal.ts";
 import * as types from "./data-type.ts";
-import { isDatetime, isFloating, isIntegral, isNested, isNumeric, sameType } from "./data-type.ts";
+import {
+  isAnsiInterval,
+  isAtomic,
+  isDatetime,
+  isFloating,
+  isIntegral,
+  isNested,
+  isNumeric,
+  sameType,
+} from "./data-type.ts";
 import type { DataType, DecimalType, Field } from "./data-type.ts";
 
 type Widening = (a: DataType, b: DataType) => DataType | undefined;
@@ -44,12 +53,11 @@ function widerNested(a: DataType, b: DataType, widen: Widening): DataType | unde
   return fields.length === a.fields.length ? types.structType(fields) : undefined;
 }
 
-function widerInterval(a: DataType, b: DataType): DataType | undefined {
-  if (a.kind === "yearMonthInterval" && b.kind === a.kind) return types.YEAR_MONTH_INTERVAL;
+/** The type that has the fields of both, if they are ANSI intervals of one kind. */
+export function widerInterval(a: DataType, b: DataType): DataType | undefined {
+  if (a.kind === "yearMonthInterval" && b.kind === a.kind) return sameType(a, b) ? a : types.YEAR_MONTH_INTERVAL;
   if (a.kind !== "dayTimeInterval" || b.kind !== a.kind) return undefined;
-  const units = (["day", "hour", "minute", "second"] as const).filter((unit) =>
-    [a.start, a.end, b.start, b.end].includes(unit),
-  );
+  const units = types.DAY_TIME_UNITS.filter((unit) => [a.start, a.end, b.start, b.end].includes(unit));
   return { kind: a.kind, start: units[0], end: units[units.length - 1] };
 }
 

@@ -38,6 +38,8 @@ export interface YearMonthIntervalType {
   readonly end: YearMonthUnit;
 }
 
+export type AnsiIntervalType = DayTimeIntervalType | YearMonthIntervalType;
+
 export interface ArrayType {
   readonly kind: "array";
   readonly element: DataType;
@@ -85,6 +87,8 @@ export const CALENDAR_INTERVAL: DataType = { kind: "calendarInterval" };
 export const DAY_TIME_INTERVAL: DayTimeIntervalType = { kind: "dayTimeInterval", start: "day", end: "second" };
 export const YEAR_MONTH_INTERVAL: YearMonthIntervalType = { kind: "yearMonthInterval", start: "year", end: "month" };
 
+export const DAY_TIME_UNITS: readonly DayTimeUnit[] = ["day", "hour", "minute", "second"];
+
 export const MAX_PRECISION = 38;
 
 export function decimalType(precision: number, scale: number): DecimalType {
@@ -121,6 +125,23 @@ export function isNumeric(type: DataType): boolean {
 
 export function isDatetime(type: DataType): boolean {
   return type.kind === "date" || type.kind === "timestamp" || type.kind === "timestamp_ntz";
+}
+
+export function isTimestamp(type: DataType): boolean {
+  return type.kind === "timestamp" || type.kind === "timestamp_ntz";
+}
+
+/** An interval with a range of fields, as the SQL standard has it. Unlike a calendar interval, it has an order. */
+export function isAnsiInterval(type: DataType): type is AnsiIntervalType {
+  return type.kind === "dayTimeInterval" || type.kind === "yearMonthInterval";
+}
+
+export function isInterval(type: DataType): boolean {
+  return isAnsiInterval(type) || type.kind === "calendarInterval";
+}
+
+export function isAtomic(type: DataType): boolean {
+  return !isNested(type) && type.kind !== "void" && type.kind !== "calendarInterval";
 }
 
 export function isNested(type: DataType): type is ArrayType | MapType | StructType {

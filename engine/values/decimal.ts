@@ -32,9 +32,6 @@ export const divideHalfUp: Rounding = (a, b) => (2n * magnitude(a % b) >= magnit
 export const divideHalfEven: Rounding = (a, b) =>
   2n * magnitude(a % b) === magnitude(b) && (a / b) % 2n === 0n ? a / b : divideHalfUp(a, b);
 
-export const divideFloor: Rounding = (a, b) => (a % b !== 0n && a < 0n !== b < 0n ? a / b - 1n : a / b);
-export const divideCeiling: Rounding = (a, b) => -divideFloor(-a, b);
-
 export function rescale(unscaled: bigint, fromScale: number, toScale: number, divide = divideHalfUp): bigint {
   if (toScale === fromScale || unscaled === 0n) return unscaled;
   if (toScale > fromScale) return unscaled * powerOfTen(toScale - fromScale);

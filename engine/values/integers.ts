@@ -1,3 +1,4 @@
+import { SparkError } from "../errors.ts";
 import type { IntegralKind } from "../types/data-type.ts";
 
 export const BITS: Readonly<Record<IntegralKind, number>> = { byte: 8, short: 16, integer: 32, long: 64 };
@@ -5,6 +6,7 @@ export const BITS: Readonly<Record<IntegralKind, number>> = { byte: 8, short: 16
 export const LONG_MAX = 2n ** 63n - 1n;
 export const LONG_MIN = -(2n ** 63n);
 
+export const fitsInt = (value: number): boolean => (value | 0) === value;
 export const fitsLong = (value: bigint): boolean => value >= LONG_MIN && value <= LONG_MAX;
 
 /** Keeps the low bits of a whole number, as Java's narrowing does. The result is never -0. */
@@ -37,3 +39,26 @@ export function fitTo(kind: IntegralKind, value: bigint): number | bigint | unde
 
 /** Any integral value as a bigint. */
 export const wholeOf = (value: unknown): bigint => (typeof value === "bigint" ? value : BigInt(Number(value)));
+
+/** Java's own overflow passes through Spark with no condition, whatever the ANSI setting. */
+export function exactLong(value: bigint): bigint {
+  if (!fitsLong(value)) throw new SparkError("ArithmeticException", null, "long overflow");
+  return value;
+}
+
+export function exactInt(value: number): number {
+  if (!fitsInt(value)) throw new SparkError("ArithmeticException", null, "integer overflow");
+  return value | 0;
+}
+
+export function floorDivide(value: bigint, divisor: bigint): bigint {
+  const quotient = value / divisor;
+  const isNegative = value < 0n !== divisor < 0n;
+  return isNegative && quotient * divisor !== value ? quotient - 1n : quotient;
+}
+
+export const ceilingDivide = (value: bigint, divisor: bigint): bigint => -floorDivide(-value, divisor);
+
+export function floorModulo(value: number, divisor: number): number {
+  return ((value % divisor) + divisor) % divisor;
+}

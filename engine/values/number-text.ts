@@ -1,4 +1,5 @@
 /** Doubles and floats to and from text, as Java 17 has them. */
+import { javaTrim } from "../text/blanks.ts";
 import { parseDecimal, powerOfTen, type Decimal } from "./decimal.ts";
 
 /** The value `0.digits × 10^point`. */
@@ -114,14 +115,6 @@ export function floatText(value: number): string {
 /** The decimal that a double prints as, which is what Spark rounds and casts. Undefined for NaN and the infinities. */
 export function decimalOfDouble(value: number): Decimal | undefined {
   return parseDecimal(doubleText(value));
-}
-
-/** Java's `String.trim`: control characters go, and wide spaces stay. */
-export function javaTrim(text: string): string {
-  let [start, end] = [0, text.length];
-  while (start < end && text.charCodeAt(start) <= 32) start++;
-  while (end > start && text.charCodeAt(end - 1) <= 32) end--;
-  return text.slice(start, end);
 }
 
 const DECIMAL_DOUBLE = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[dDfF]?|Infinity|NaN)$/;

@@ -1,4 +1,4 @@
-import { sparkRandom } from "../../engine/values/random.ts";
+import { sparkRandom } from "../../engine/random/xorshift.ts";
 import { rowsOf, type Table, tableOfRows } from "../../engine/values/value.ts";
 import type { Exercise } from "../exercises/exercise.ts";
 import { hasRows } from "../grading/marks.ts";

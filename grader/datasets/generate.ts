@@ -1,4 +1,4 @@
-import { sparkRandom } from "../../engine/values/random.ts";
+import { sparkRandom } from "../../engine/random/xorshift.ts";
 import { type Table, tableOfRows, type Value } from "../../engine/values/value.ts";
 import type { Spot } from "../exercises/yaml-file.ts";
 import type { Input } from "./dataset.ts";

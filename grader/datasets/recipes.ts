@@ -1,7 +1,7 @@
+import type { sparkRandom } from "../../engine/random/xorshift.ts";
 import type { DataType, Field } from "../../engine/types/data-type.ts";
 import { simpleName } from "../../engine/types/type-names.ts";
 import { keyOf } from "../../engine/values/ordering.ts";
-import type { sparkRandom } from "../../engine/values/random.ts";
 import type { Value } from "../../engine/values/value.ts";
 import type { Spot } from "../exercises/yaml-file.ts";
 import { cellOf, checkNames } from "./cells.ts";

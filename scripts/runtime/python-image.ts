@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { MemoryFiles } from "../../engine/files/memory-files.ts";
-import { sparkRandom } from "../../engine/values/random.ts";
+import { sparkRandom } from "../../engine/random/xorshift.ts";
 import { decodeImage, encodeImage, librariesOf, PACKAGES_PATH, type Image } from "../../grader/guest/cpython/image.ts";
 import { Interpreter } from "../../grader/guest/cpython/interpreter.ts";
 

@@ -1,4 +1,4 @@
-import { sparkRandom } from "../../engine/values/random.ts";
+import { sparkRandom } from "../../engine/random/xorshift.ts";
 
 export function diceOf(seed: number) {
   const random = sparkRandom(BigInt(seed));

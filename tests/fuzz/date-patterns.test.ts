@@ -1,4 +1,4 @@
-import { parseCalendarInterval } from "../../engine/time/intervals.ts";
+import { parseCalendarInterval } from "../../engine/time/intervals/parse.ts";
 import { patternFormatter, patternParser, type ParserPolicy } from "../../engine/time/patterns.ts";
 import { parseDate, parseTimestamp } from "../../engine/time/text.ts";
 import { fuzz } from "./harness.ts";

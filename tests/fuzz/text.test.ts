@@ -1,5 +1,5 @@
 import { formatDecimal, parseDecimalFormat } from "../../engine/text/decimal-format.ts";
-import { formatter } from "../../engine/text/formatter.ts";
+import { formatter } from "../../engine/text/format-string.ts";
 import { formatByTemplate, parseTemplate, templateReader } from "../../engine/text/number-template.ts";
 import { compileRegex } from "../../engine/text/regex.ts";
 import { fuzz } from "./harness.ts";

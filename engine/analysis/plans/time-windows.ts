@@ -1,6 +1,6 @@
 /** `window` and `session_window` look like values, but drop, repeat or relate rows. Each becomes a step and a column. */
 import { analysisError } from "../../errors.ts";
-import { mergedSessions, stretchGenerators } from "../../functions/datetimes/windows.ts";
+import { mergedSessions, windowGenerators } from "../../functions/datetimes/time-windows.ts";
 import type { Grouping } from "../../plan/plan.ts";
 import { above, columnOf } from "../../resolved/nodes.ts";
 import type { Attribute, Relation } from "../../resolved/relation.ts";
@@ -9,7 +9,7 @@ import type { Typed, WindowCall } from "../../resolved/typed.ts";
 import { newAttribute, resolve, type Analysis, type Scope } from "../context.ts";
 import { applySyntax } from "../expressions/application.ts";
 
-const isTimeWindow = (node: Typed): boolean => node.kind === "call" && stretchGenerators.has(node.function);
+const isTimeWindow = (node: Typed): boolean => node.kind === "call" && windowGenerators.has(node.function);
 
 const nameOf = (call: Typed): string => (call.kind === "call" ? call.function : call.label);
 
@@ -21,12 +21,12 @@ function columnFor(call: Typed, { workspace }: Analysis): Attribute {
 
 /** After `GROUP BY window(...)`, SQL's select list knows a column named `window`. */
 export function groupedWindowColumn(grouping: Grouping | undefined, scope: Scope): Attribute | undefined {
-  const key = grouping?.keys.find((each) => each.kind === "call" && stretchGenerators.has(each.name.toLowerCase()));
+  const key = grouping?.keys.find((each) => each.kind === "call" && windowGenerators.has(each.name.toLowerCase()));
   return key && columnFor(resolve(key, scope), scope.analysis);
 }
 
 function generate(input: Relation, call: Typed, column: Attribute, analysis: Analysis): Relation {
-  const definition = stretchGenerators.get(nameOf(call));
+  const definition = windowGenerators.get(nameOf(call));
   const generator = definition && applySyntax(nameOf(call), definition, call.args, analysis);
   if (generator?.kind !== "generator") throw new Error(`${call.label} has no generator`);
   return { kind: "generate", ...above(input), generator, outer: false, generated: [column] };

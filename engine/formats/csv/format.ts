@@ -1,6 +1,6 @@
+import { javaTrim } from "../../text/blanks.ts";
 import { UTF_8 } from "../../text/charsets.ts";
 import { field, isNested, STRING, type Field } from "../../types/data-type.ts";
-import { javaTrim } from "../../values/number-text.ts";
 import { rowsOf } from "../../values/value.ts";
 import { charsetOf, withoutMark } from "../charsets.ts";
 import { reading, type DataFile } from "../data-file.ts";

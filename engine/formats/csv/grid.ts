@@ -1,6 +1,6 @@
-import { javaTrim } from "../../values/number-text.ts";
-import type { Value, Vector } from "../../values/value.ts";
+import { javaTrim } from "../../text/blanks.ts";
 import { UTF_8 } from "../../text/charsets.ts";
+import type { Value, Vector } from "../../values/value.ts";
 import { charsetOf, withoutMark } from "../charsets.ts";
 import type { DataFile } from "../data-file.ts";
 import type { TextParser } from "../datetimes.ts";

@@ -1,10 +1,10 @@
 /** Parquet's flat types, and the Spark types that stand for them. */
 import type { SchemaElement } from "hyparquet";
 import { analysisError } from "../../errors.ts";
-import { floorDivide, MICROS_PER_DAY, MICROS_PER_MILLI } from "../../time/calendar.ts";
+import { MICROS_PER_DAY, MICROS_PER_MILLI } from "../../time/calendar.ts";
 import * as types from "../../types/data-type.ts";
 import type { DataType } from "../../types/data-type.ts";
-import { wholeOf } from "../../values/integers.ts";
+import { floorDivide, wholeOf } from "../../values/integers.ts";
 import { asBigint, asBytes, asNumber, type Value } from "../../values/value.ts";
 import { decodeUtf8 } from "../bytes.ts";
 

@@ -1,8 +1,7 @@
 import { doubleReader } from "../../casts/numbers.ts";
-import { isAnsiInterval } from "../../casts/rules.ts";
 import { SparkError } from "../../errors.ts";
 import * as types from "../../types/data-type.ts";
-import type { DataType } from "../../types/data-type.ts";
+import { isAnsiInterval, type DataType } from "../../types/data-type.ts";
 import { presentComparator } from "../../values/ordering.ts";
 import { asList, asNumber, type Value } from "../../values/value.ts";
 import { aggregate, firstType, type Aggregate, type Family, type Site, type TypedSite } from "../definition.ts";

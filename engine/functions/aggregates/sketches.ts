@@ -1,4 +1,5 @@
 /** The approximate algorithms, run as Spark runs them on one partition, so that they err in the same way. */
+import { drawDouble, javaBits } from "../../random/java.ts";
 
 interface Sample {
   /** Its place among the sorted values, and how many of them it stands for. */
@@ -47,17 +48,12 @@ export function approximateCount(hashes: readonly bigint[], bits: number): numbe
   return Math.round(empty > 0 && estimate <= 2.5 * size ? size * Math.log(size / empty) : estimate);
 }
 
-/** `java.util.Random.nextDouble`. */
-function javaRandom(seed: bigint): () => number {
-  const MULTIPLIER = 0x5deece66dn;
-  let state = seed ^ MULTIPLIER;
-  const next = (bits: bigint): number => Number((state = BigInt.asUintN(48, state * MULTIPLIER + 11n)) >> (48n - bits));
-  return () => (next(26n) * 2 ** 27 + next(27n)) / 2 ** 53;
-}
+/** Spark always settles ties between bins from this seed. */
+const HISTOGRAM_SEED = 31183n;
 
 /** Ben-Haim and Tom-Tov's streaming histogram: past `size` bins, the nearest two become one. */
 export function histogram(values: readonly number[], size: number): { x: number; y: number }[] {
-  const random = javaRandom(31183n);
+  const bits = javaBits(HISTOGRAM_SEED);
   const bins: { x: number; y: number }[] = [];
   for (const value of values) {
     const at = bins.findLastIndex(({ x }) => x <= value);
@@ -68,7 +64,7 @@ export function histogram(values: readonly number[], size: number): { x: number;
     let [nearest, ties] = [0, 1];
     for (let i = 1; i < size; i++) {
       if (gapAfter(i) < gapAfter(nearest)) [nearest, ties] = [i, 1];
-      else if (gapAfter(i) === gapAfter(nearest) && random() <= 1 / ++ties) nearest = i;
+      else if (gapAfter(i) === gapAfter(nearest) && drawDouble(bits) <= 1 / ++ties) nearest = i;
     }
     const [a, b] = bins.slice(nearest);
     const y = a.y + b.y;

@@ -1,7 +1,6 @@
-import { isAnsiInterval } from "../../casts/rules.ts";
 import { analysisError, isValueError, SparkError } from "../../errors.ts";
 import * as types from "../../types/data-type.ts";
-import type { DataType } from "../../types/data-type.ts";
+import { isAnsiInterval, type DataType } from "../../types/data-type.ts";
 import { boundedDecimal, divideHalfUp, fitsPrecision, rescale } from "../../values/decimal.ts";
 import { wholeOf } from "../../values/integers.ts";
 import { asBigint, asNumber, type Value, type Vector } from "../../values/value.ts";

@@ -1,11 +1,12 @@
 /** An array with elements added, dropped or moved. */
 import { SparkError } from "../../errors.ts";
+import { drawBelow } from "../../random/java.ts";
+import { twister } from "../../random/twister.ts";
 import { arrayType, BOOLEAN, BYTE, INTEGER, SHORT, type DataType } from "../../types/data-type.ts";
 import { comparator } from "../../values/ordering.ts";
 import type { Value } from "../../values/value.ts";
 import { firstType, scalar, type Family, type Scalar, type Site } from "../definition.ts";
 import { seed, seedOf, withConstantSeed } from "../math/chance.ts";
-import { twister } from "../math/twister.ts";
 import { anything, array, column, constant, int, only, orNull, value, withDefault } from "../parameters.ts";
 import { searchable } from "./lookups.ts";
 import { checkLength, firstArray, indexOfZero, withElement, withOrderedElements } from "./shapes.ts";
@@ -35,15 +36,6 @@ function inserted(elements: readonly Value[], position: number, element: Value):
 function invalidSlice(parameter: "start" | "length", rule: string, given: number): SparkError {
   const message = `The \`${parameter}\` of \`slice\` must ${rule}, and is ${given}.`;
   return new SparkError("SparkRuntimeException", `INVALID_PARAMETER_VALUE.${parameter.toUpperCase()}`, message);
-}
-
-/** From 0 up to `bound`, as Apache Commons Math draws it. */
-function drawBelow(bound: number, next: () => number): number {
-  if ((bound & (bound - 1)) === 0) return Math.floor((next() >>> 1) / (2 ** 31 / bound));
-  for (;;) {
-    const drawn = next() >>> 1;
-    if (drawn - (drawn % bound) + bound <= 2 ** 31) return drawn % bound;
-  }
 }
 
 export const edits: Family = {

@@ -1,9 +1,8 @@
 import { SparkError } from "../../errors.ts";
 import { daysOfMicros, MICROS_PER_DAY, microsOfDays } from "../../time/calendar.ts";
-import { isInterval } from "../../time/arithmetic.ts";
 import { shiftCalendar, zoneOf } from "../../time/shifts.ts";
 import { widerTypeOf } from "../../types/coercion.ts";
-import { arrayType, isDatetime, isIntegral, type DataType } from "../../types/data-type.ts";
+import { arrayType, isDatetime, isIntegral, isInterval, type DataType } from "../../types/data-type.ts";
 import { wholeOf } from "../../values/integers.ts";
 import { asBigint, asCalendarInterval, asNumber, type CalendarInterval, type Value } from "../../values/value.ts";
 import { scalar, type Site, type TypedSite } from "../definition.ts";

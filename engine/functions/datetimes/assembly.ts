@@ -4,6 +4,7 @@ import * as calendar from "../../time/calendar.ts";
 import { zoneOf } from "../../time/shifts.ts";
 import { checkZone, fromWallClock } from "../../time/zones.ts";
 import { DATE, decimalType, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from "../../types/data-type.ts";
+import { exactInt, exactLong } from "../../values/integers.ts";
 import { scalar, type Family, type Scalar, type Site } from "../definition.ts";
 import { castTo, column, int, optional, string } from "../parameters.ts";
 
@@ -61,7 +62,7 @@ function timestampMaker(doc: string, returns: DataType): Scalar {
         const days = time === null ? null : daysOf(year, month, day, site);
         return days === null || time === null
           ? null
-          : calendar.exactLong(fromWallClock(calendar.microsOfDays(days) + time, zone));
+          : exactLong(fromWallClock(calendar.microsOfDays(days) + time, zone));
       },
   });
   return returns.kind === "timestamp" ? maker : { ...maker, params: FIELDS };
@@ -77,7 +78,7 @@ export const assembly: Family = {
     nullable: mayGiveNull,
     kernel: (site) => (year, month, day) => {
       const days = daysOf(year, month, day, site);
-      return days === null ? null : calendar.exactInt(days);
+      return days === null ? null : exactInt(days);
     },
   }),
   make_timestamp: { ...timestampMaker(ZONED, TIMESTAMP), aliases: ["make_timestamp_ltz"] },

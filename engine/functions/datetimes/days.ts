@@ -3,6 +3,7 @@ import { analysisError, SparkError } from "../../errors.ts";
 import * as calendar from "../../time/calendar.ts";
 import { fromWallClock, toWallClock } from "../../time/zones.ts";
 import { DATE, DOUBLE, INTEGER, type DataType } from "../../types/data-type.ts";
+import { exactInt, floorModulo } from "../../values/integers.ts";
 import { asString } from "../../values/value.ts";
 import { scalar, type Family, type Site } from "../definition.ts";
 import { boolean, column, date, int, string, timestamp, value, withDefault } from "../parameters.ts";
@@ -24,8 +25,6 @@ function withDays(site: Site): DataType[] {
   throw analysisError("SECOND_FUNCTION_ARGUMENT_NOT_INTEGER", `In \`${site.name}\` ${detail}`);
 }
 
-const SECONDS_PER_DAY = 86_400;
-
 function placeInMonth(micros: bigint, zone: string) {
   const days = calendar.daysOfMicros(toWallClock(micros, zone));
   const { year, month, day } = calendar.civilOfDays(days);
@@ -36,7 +35,11 @@ function placeInMonth(micros: bigint, zone: string) {
 function monthsBetween(end: bigint, start: bigint, zone: string): number {
   const [a, b] = [placeInMonth(end, zone), placeInMonth(start, zone)];
   if (a.day === b.day || (a.isLast && b.isLast)) return a.months - b.months;
-  return a.months - b.months + ((a.day - b.day) * SECONDS_PER_DAY + a.seconds - b.seconds) / (31 * SECONDS_PER_DAY);
+  return (
+    a.months -
+    b.months +
+    ((a.day - b.day) * calendar.SECONDS_PER_DAY + a.seconds - b.seconds) / (31 * calendar.SECONDS_PER_DAY)
+  );
 }
 
 export const days: Family = {
@@ -67,7 +70,7 @@ export const days: Family = {
     doc: "The date that many months later. A day that the month lacks becomes its last.",
     params: [column("start", date), column("months", int)],
     returns: DATE,
-    kernel: () => (start, count) => calendar.exactInt(calendar.addMonths(start, count)),
+    kernel: () => (start, count) => exactInt(calendar.addMonths(start, count)),
   }),
   months_between: scalar({
     doc: "The months from `date2` to `date1`: whole on the same day of the month, else with a fraction of 31 days.",
@@ -98,7 +101,7 @@ export const days: Family = {
       ({ semantics }) =>
       (start, name) => {
         const weekday = WEEKDAYS.get(name.toUpperCase());
-        if (weekday !== undefined) return start + 1 + calendar.floorModulo(weekday - calendar.weekdayOf(start) - 1, 7);
+        if (weekday !== undefined) return start + 1 + floorModulo(weekday - calendar.weekdayOf(start) - 1, 7);
         if (!semantics.ansi) return null;
         const message = `Illegal input for day of week: ${name}. Use an English name such as "Mon" or "Monday".`;
         throw new SparkError("IllegalArgumentException", "ILLEGAL_DAY_OF_WEEK", message);

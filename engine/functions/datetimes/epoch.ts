@@ -1,21 +1,21 @@
 /** Dates and timestamps as counts since 1970-01-01 UTC. */
 import { SparkError } from "../../errors.ts";
-import { fitsLong, floorDivide, MICROS_PER_MILLI, MICROS_PER_SECOND } from "../../time/calendar.ts";
+import { MICROS_PER_MILLI, MICROS_PER_SECOND } from "../../time/calendar.ts";
 import {
   DATE,
   INTEGER,
   isFloating,
   isIntegral,
   isNumeric,
+  isTimestamp,
   LONG,
   TIMESTAMP,
   type DataType,
 } from "../../types/data-type.ts";
 import { powerOfTen } from "../../values/decimal.ts";
-import { saturatedLong, wholeOf } from "../../values/integers.ts";
+import { fitsLong, floorDivide, saturatedLong, wholeOf } from "../../values/integers.ts";
 import { scalar, type Family, type Scalar } from "../definition.ts";
 import { column, int, integral, matching, only } from "../parameters.ts";
-import { isTimestamp } from "./inputs.ts";
 import { datetimeOverflow } from "./units.ts";
 
 function countOf(unit: string, size: bigint): Scalar {

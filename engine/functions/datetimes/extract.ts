@@ -1,11 +1,10 @@
 /** A field, by its name, of a date, a timestamp or an interval. */
 import { analysisError } from "../../errors.ts";
-import { isInterval } from "../../time/arithmetic.ts";
 import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, microsIntoDay } from "../../time/calendar.ts";
-import { unitsOf } from "../../time/interval-text.ts";
+import { unitsOf } from "../../time/intervals/units.ts";
 import { zoneOf } from "../../time/shifts.ts";
 import { toWallClock } from "../../time/zones.ts";
-import { BYTE, decimalType, DOUBLE, INTEGER, type DataType } from "../../types/data-type.ts";
+import { BYTE, decimalType, DOUBLE, INTEGER, isInterval, type DataType } from "../../types/data-type.ts";
 import { sqlName } from "../../types/type-names.ts";
 import { asBigint, asCalendarInterval, asNumber, type Value } from "../../values/value.ts";
 import { scalar, type Family, type Site } from "../definition.ts";

@@ -8,9 +8,9 @@ import { fields } from "./fields.ts";
 import { intervals } from "./intervals.ts";
 import { texts } from "./texts.ts";
 import { timeBucket } from "./time-bucket.ts";
+import { timeWindows } from "./time-windows.ts";
 import { truncation } from "./truncation.ts";
 import { units } from "./units.ts";
-import { windows } from "./windows.ts";
 import { zones } from "./zones.ts";
 
 export const datetimes: Family = {
@@ -25,6 +25,6 @@ export const datetimes: Family = {
   ...zones,
   ...assembly,
   ...intervals,
-  ...windows,
+  ...timeWindows,
   time_bucket: timeBucket,
 };

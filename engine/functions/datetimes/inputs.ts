@@ -1,10 +1,8 @@
 /** What the date functions take. */
 import { remember } from "../../text/remember.ts";
-import { isDatetime, STRING, TIMESTAMP, type DataType } from "../../types/data-type.ts";
+import { isDatetime, isTimestamp, STRING, TIMESTAMP, type DataType } from "../../types/data-type.ts";
 import type { Site } from "../definition.ts";
 import { matching } from "../parameters.ts";
-
-export const isTimestamp = ({ kind }: DataType): boolean => kind === "timestamp" || kind === "timestamp_ntz";
 
 /** A timestamp of either kind. */
 export const anyTimestamp = matching<bigint>("TIMESTAMP", isTimestamp, TIMESTAMP);

@@ -1,7 +1,8 @@
 /** Intervals made of their fields. */
 import { SparkError } from "../../errors.ts";
-import { fitsInt, fitsLong, MICROS_PER_HOUR, MICROS_PER_MINUTE, microsOfDays } from "../../time/calendar.ts";
+import { MICROS_PER_HOUR, MICROS_PER_MINUTE, microsOfDays } from "../../time/calendar.ts";
 import { CALENDAR_INTERVAL, DAY_TIME_INTERVAL, decimalType, YEAR_MONTH_INTERVAL } from "../../types/data-type.ts";
+import { fitsInt, fitsLong } from "../../values/integers.ts";
 import { scalar, type Family, type Scalar, type Site } from "../definition.ts";
 import { castTo, column, int, optional, withDefault } from "../parameters.ts";
 

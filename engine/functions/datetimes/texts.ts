@@ -1,10 +1,11 @@
 /** Dates and timestamps read from text and written as text, by Java's patterns. */
 import { caster, castMayGiveNull, type CastMode } from "../../casts/cast.ts";
 import { SparkError } from "../../errors.ts";
-import { floorDivide, MICROS_PER_SECOND } from "../../time/calendar.ts";
+import { MICROS_PER_SECOND } from "../../time/calendar.ts";
 import { isNamedMoment, namedMoment } from "../../time/named-moments.ts";
 import { parserPolicy, patternFormatter, patternParser, patternReader } from "../../time/patterns.ts";
 import { DATE, isNumeric, LONG, STRING, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from "../../types/data-type.ts";
+import { floorDivide } from "../../values/integers.ts";
 import { asBigint, asString, type Value } from "../../values/value.ts";
 import { scalar, type Family, type Scalar, type Site } from "../definition.ts";
 import { column, long, matching, optional, orNull, string, timestamp, value, withDefault } from "../parameters.ts";

@@ -1,12 +1,10 @@
-import { civilOfDays, daysOfMicros, exactInt, floorDivide, MICROS_PER_DAY } from "../../time/calendar.ts";
+import { civilOfDays, daysOfMicros, MICROS_PER_DAY } from "../../time/calendar.ts";
 import { shiftDayTime, shiftMonths, zoneOf } from "../../time/shifts.ts";
 import { fromWallClock, toWallClock } from "../../time/zones.ts";
-import { TIMESTAMP, type DataType } from "../../types/data-type.ts";
-import { wholeOf } from "../../values/integers.ts";
-import { isAnsiInterval } from "../../casts/rules.ts";
+import { isAnsiInterval, isTimestamp, TIMESTAMP, type DataType } from "../../types/data-type.ts";
+import { exactInt, floorDivide, wholeOf } from "../../values/integers.ts";
 import { scalar, type Site } from "../definition.ts";
 import { column, constant, matching, optional } from "../parameters.ts";
-import { isTimestamp } from "./inputs.ts";
 
 const size = matching<number | bigint>("INTERVAL", (type) => isAnsiInterval(type) || type.kind === "void");
 const instant = matching<bigint>("TIMESTAMP", (type) => isTimestamp(type) || type.kind === "void");

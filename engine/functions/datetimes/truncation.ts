@@ -2,6 +2,7 @@
 import * as calendar from "../../time/calendar.ts";
 import { fromWallClock, onWallClock, toWallClock } from "../../time/zones.ts";
 import { DATE, TIMESTAMP } from "../../types/data-type.ts";
+import { floorDivide } from "../../values/integers.ts";
 import { scalar, type Family } from "../definition.ts";
 import { column, date, string, timestamp, value } from "../parameters.ts";
 import { preparedPerText } from "./inputs.ts";
@@ -32,8 +33,7 @@ const TIME_PERIODS = new Map([
 
 function truncator(period: string, zone: string): (micros: bigint) => bigint | null {
   const [size, startOf] = [TIME_PERIODS.get(period), DATE_PERIODS.get(period)];
-  if (size !== undefined)
-    return (micros) => onWallClock(micros, zone, (wall) => calendar.floorDivide(wall, size) * size);
+  if (size !== undefined) return (micros) => onWallClock(micros, zone, (wall) => floorDivide(wall, size) * size);
   if (!startOf) return () => null;
   return (micros) =>
     fromWallClock(calendar.microsOfDays(startOf(calendar.daysOfMicros(toWallClock(micros, zone)))), zone);

@@ -4,6 +4,7 @@ import * as calendar from "../../time/calendar.ts";
 import { shiftCalendar, shiftMonths, zoneOf } from "../../time/shifts.ts";
 import { toWallClock } from "../../time/zones.ts";
 import { LONG } from "../../types/data-type.ts";
+import { exactInt, exactLong } from "../../values/integers.ts";
 import { scalar, type Family } from "../definition.ts";
 import { column, constant, long, string, timestamp } from "../parameters.ts";
 import { anyTimestamp, preparedPerText } from "./inputs.ts";
@@ -37,8 +38,8 @@ export function datetimeOverflow(operation: string): SparkError {
 
 /** Unlike an interval of 24 hours, 24 of the unit HOUR pass in real time when the clocks change. */
 function shifted(micros: bigint, [measure, size]: Unit, quantity: bigint, zone: string): bigint {
-  if (measure === "micros") return calendar.exactLong(micros + quantity * size);
-  const count = calendar.exactInt(Number(quantity * size));
+  if (measure === "micros") return exactLong(micros + quantity * size);
+  const count = exactInt(Number(quantity * size));
   return measure === "months" ? shiftMonths(micros, count, zone) : shiftCalendar(micros, [0, count, 0n], zone);
 }
 
@@ -81,7 +82,7 @@ export const units: Family = {
       return (name, start, end) => {
         const [[measure, size], from, to] = [unitOf(name), toWallClock(start, timeZone), toWallClock(end, timeZone)];
         if (measure === "months") return BigInt(wholeMonths(from, to)) / size;
-        return calendar.exactLong((to - from) / (measure === "days" ? size * calendar.MICROS_PER_DAY : size));
+        return exactLong((to - from) / (measure === "days" ? size * calendar.MICROS_PER_DAY : size));
       };
     },
   }),

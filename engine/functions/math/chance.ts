@@ -2,13 +2,14 @@
 import { caster } from "../../casts/cast.ts";
 import { doubleReader } from "../../casts/numbers.ts";
 import { analysisError } from "../../errors.ts";
+import type { RandomBits } from "../../random/java.ts";
+import { twister } from "../../random/twister.ts";
+import { sparkRandom } from "../../random/xorshift.ts";
 import { widerDecimal } from "../../types/coercion.ts";
 import { DOUBLE, FLOAT, isIntegral, isNumeric, STRING, type DataType } from "../../types/data-type.ts";
 import { BITS, wholeOf } from "../../values/integers.ts";
-import { sparkRandom } from "../../values/random.ts";
 import { scalar, type Family, type Scalar, type Site, type TypedSite } from "../definition.ts";
 import { constant, matching, optional, orNull, value } from "../parameters.ts";
-import { twister } from "./twister.ts";
 
 export const seed = optional(
   value(
@@ -57,8 +58,8 @@ function uniformType({ args: [{ type: min }, { type: max }] }: Site): DataType {
 const bound = matching("NUMERIC", (type) => isNumeric(type) || type.kind === "void");
 
 /** Version 4 fixes six of the 128 bits. */
-function uuidOf(next: () => number): string {
-  const words = [next(), (next() & 0xffff0fff) | 0x4000, (next() & 0x3fffffff) | 0x80000000, next()];
+function uuidOf(next: RandomBits): string {
+  const words = [next(32), (next(32) & 0xffff0fff) | 0x4000, (next(32) & 0x3fffffff) | 0x80000000, next(32)];
   const digits = words.map((word) => (word >>> 0).toString(16).padStart(8, "0")).join("");
   return digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }

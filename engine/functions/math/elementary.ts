@@ -1,5 +1,4 @@
-import { isAnsiInterval } from "../../casts/rules.ts";
-import { DOUBLE, LONG } from "../../types/data-type.ts";
+import { DOUBLE, isAnsiInterval, LONG } from "../../types/data-type.ts";
 import { scalar, type Family, type Scalar, type Site } from "../definition.ts";
 import { column, double, int, matching, optional } from "../parameters.ts";
 import { cosh, cubeRoot, exp, hypotenuse, power } from "./powers.ts";

@@ -1,7 +1,7 @@
-import { isAnsiInterval } from "../../casts/rules.ts";
 import { analysisError, SparkError } from "../../errors.ts";
 import {
   DOUBLE,
+  isAnsiInterval,
   isFloating,
   isIntegral,
   isNumeric,
@@ -11,7 +11,7 @@ import {
 } from "../../types/data-type.ts";
 import * as decimal from "../../values/decimal.ts";
 import { rescale, type Rounding } from "../../values/decimal.ts";
-import { fitTo, saturatedLong, wholeOf, wrapTo } from "../../values/integers.ts";
+import { ceilingDivide, fitTo, floorDivide, saturatedLong, wholeOf, wrapTo } from "../../values/integers.ts";
 import { decimalOfDouble } from "../../values/number-text.ts";
 import { asBigint, asNumber, type Value } from "../../values/value.ts";
 import { firstType, scalar, type Family, type Scalar, type Site, type TypedSite } from "../definition.ts";
@@ -150,8 +150,8 @@ const position = oneOf(double, matching<number | bigint>("INTERVAL", isAnsiInter
 export const rounding: Family = {
   round: toNearest("The number rounded to `scale` places; a tie goes away from zero.", decimal.divideHalfUp),
   bround: toNearest("The number rounded to `scale` places; a tie goes to the even digit.", decimal.divideHalfEven),
-  floor: directed("The number rounded down.", decimal.divideFloor, Math.floor),
-  ceil: { ...directed("The number rounded up.", decimal.divideCeiling, Math.ceil), aliases: ["ceiling"] },
+  floor: directed("The number rounded down.", floorDivide, Math.floor),
+  ceil: { ...directed("The number rounded up.", ceilingDivide, Math.ceil), aliases: ["ceiling"] },
   width_bucket: scalar({
     doc: "Which of `numBucket` equal buckets from `min` to `max` holds the value, counted from 1.",
     params: [column("v", position), column("min", position), column("max", position), column("numBucket", long)],

@@ -1,8 +1,7 @@
 import { caster } from "../../casts/cast.ts";
-import { isAnsiInterval } from "../../casts/rules.ts";
 import { isValueError } from "../../errors.ts";
 import { datetimeOperation } from "../../time/arithmetic.ts";
-import { DOUBLE, INTEGER, isIntegral, isNumeric, LONG, type DataType } from "../../types/data-type.ts";
+import { DOUBLE, INTEGER, isAnsiInterval, isIntegral, isNumeric, LONG, type DataType } from "../../types/data-type.ts";
 import type { Semantics } from "../../values/semantics.ts";
 import { asBigint } from "../../values/value.ts";
 import { scalar, type Family, type Scalar, type Site } from "../definition.ts";

@@ -1,8 +1,16 @@
 /** How Spark brings the two sides of an operator to one type. */
-import { isAnsiInterval, isAtomic } from "../../casts/rules.ts";
 import { tightestType, widerDecimal, widerWithString } from "../../types/coercion.ts";
 import * as types from "../../types/data-type.ts";
-import { DOUBLE, isFloating, isIntegral, isNumeric, sameType, type DataType } from "../../types/data-type.ts";
+import {
+  DOUBLE,
+  isAnsiInterval,
+  isAtomic,
+  isFloating,
+  isIntegral,
+  isNumeric,
+  sameType,
+  type DataType,
+} from "../../types/data-type.ts";
 import { sqlName } from "../../types/type-names.ts";
 import { decimalFor, digitCount } from "../../values/decimal.ts";
 import { wholeOf } from "../../values/integers.ts";

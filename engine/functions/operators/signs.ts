@@ -1,5 +1,4 @@
-import { isAnsiInterval } from "../../casts/rules.ts";
-import { DOUBLE, isFloating, isIntegral, isNumeric, type DataType } from "../../types/data-type.ts";
+import { DOUBLE, isAnsiInterval, isFloating, isIntegral, isNumeric, type DataType } from "../../types/data-type.ts";
 import { wholeOf, wrapTo } from "../../values/integers.ts";
 import { asBigint, asCalendarInterval, asNumber, type Value } from "../../values/value.ts";
 import { firstType, scalar, type Family, type Site } from "../definition.ts";

@@ -1,7 +1,7 @@
 import { textOf } from "../../casts/to-text.ts";
 import { analysisError, notSupported, SparkError } from "../../errors.ts";
 import { formatDecimal, parseDecimalFormat } from "../../text/decimal-format.ts";
-import { formatter, type FormatArgument } from "../../text/formatter.ts";
+import { formatter, type FormatArgument } from "../../text/format-string.ts";
 import { formatByTemplate, parseTemplate, templateMismatch, templateReader } from "../../text/number-template.ts";
 import type { NumberTemplate } from "../../text/number-template.ts";
 import { remember } from "../../text/remember.ts";

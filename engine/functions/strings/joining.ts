@@ -1,7 +1,7 @@
 import { notSupported, SparkError } from "../../errors.ts";
+import { sparkRandom } from "../../random/xorshift.ts";
 import { arrayType, STRING } from "../../types/data-type.ts";
 import { wholeOf } from "../../values/integers.ts";
-import { sparkRandom } from "../../values/random.ts";
 import { requireArguments } from "../conditionals/choices.ts";
 import { scalar, type Family } from "../definition.ts";
 import { castTo, column, constant, int, long, many, oneOf, optional, orNull, string, value } from "../parameters.ts";

@@ -2,7 +2,7 @@ import { hexToBytes } from "@noble/hashes/utils.js";
 import { notSupported } from "../../errors.ts";
 import { call, literal, textLiteral } from "../../plan/builders.ts";
 import type { Expression } from "../../plan/expression.ts";
-import { intervalLiteral, type IntervalPart } from "../../time/intervals.ts";
+import { intervalLiteral, type IntervalPart } from "../../time/intervals/parse.ts";
 import { isNamedMoment } from "../../time/named-moments.ts";
 import { parseDate, parseTimestamp, parseTimestampNtz } from "../../time/text.ts";
 import { BINARY, DATE, TIMESTAMP_NTZ, type DataType } from "../../types/data-type.ts";

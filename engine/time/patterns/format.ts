@@ -15,7 +15,6 @@ interface Moment {
 type Writer = (moment: Moment) => string;
 
 const ORDINALS = ["1st", "2nd", "3rd", "4th"];
-const MODIFIED_JULIAN_EPOCH = 40_587;
 
 const yearOfEra = (year: number): number => (year < 1 ? 1 - year : year);
 const sundayBefore = (days: number): number => days - ((calendar.weekdayOf(days) + 1) % 7);
@@ -30,7 +29,7 @@ const NUMBERS: Readonly<Record<string, (moment: Moment) => number>> = {
   Q: ({ days }) => calendar.quarterOf(days),
   q: ({ days }) => calendar.quarterOf(days),
   F: ({ date }) => ((date.day - 1) % 7) + 1,
-  g: ({ days }) => days + MODIFIED_JULIAN_EPOCH,
+  g: ({ days }) => days + calendar.MODIFIED_JULIAN_EPOCH,
   H: ({ time }) => time.hour,
   k: ({ time }) => time.hour || 24,
   K: ({ time }) => time.hour % 12,

@@ -1,5 +1,6 @@
 /** Reads text by a pattern as `SimpleDateFormat` does: numbers of any width, either form of a name, and any text after. */
 import { notSupported } from "../../errors.ts";
+import { floorModulo } from "../../values/integers.ts";
 import * as calendar from "../calendar.ts";
 import type { Reading } from "../text.ts";
 import { isZone } from "../zones.ts";
@@ -13,7 +14,7 @@ const isNumber = (token: Token | undefined): boolean =>
 /** Two digits mean the year that is at most 80 before this one. */
 function fullYear(digits: number): number {
   const earliest = new Date().getUTCFullYear() - 80;
-  return earliest + calendar.floorModulo(digits - earliest, 100);
+  return earliest + floorModulo(digits - earliest, 100);
 }
 
 function numberStep({ letter, count }: FieldToken, isAbutting: boolean): Step {

@@ -55,7 +55,7 @@ export function countDigits(text: string, start: number, most: number): number {
 }
 
 function daysOf({ G, y, M, d, D, g }: Fields): number | undefined {
-  if (g !== undefined) return g - 40_587;
+  if (g !== undefined) return g - calendar.MODIFIED_JULIAN_EPOCH;
   if (G !== undefined && y !== undefined && y < 1) return undefined;
   const year = y === undefined ? 1970 : G === 0 ? 1 - y : y;
   if (D !== undefined) {

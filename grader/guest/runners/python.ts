@@ -1,8 +1,8 @@
 import { notSupported, type SparkError } from "../../../engine/errors.ts";
 import { functionSignatures } from "../../../engine/functions/signatures.ts";
+import { sparkRandom } from "../../../engine/random/xorshift.ts";
 import type { UdfBatch, UdfReply } from "../../../engine/session/requests.ts";
 import { fromWallClock, isZone, offsetAt } from "../../../engine/time/zones.ts";
-import { sparkRandom } from "../../../engine/values/random.ts";
 import { MissingPower, NoAnswer, type Interpreter } from "../cpython/interpreter.ts";
 import type { Clock } from "../cpython/machine.ts";
 import { InterpreterExit } from "../cpython/process-calls.ts";

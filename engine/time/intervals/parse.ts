@@ -1,14 +1,17 @@
 /** Reads intervals: SQL's literals, and text that is cast. */
-import { isValueError, SparkError } from "../errors.ts";
-import type { DataType, DayTimeIntervalType, YearMonthIntervalType } from "../types/data-type.ts";
-import type { CalendarInterval, Value } from "../values/value.ts";
-import { fitsInt, fitsLong, MICROS_PER_DAY, MICROS_PER_SECOND } from "./calendar.ts";
-import { DAY_TIME_UNITS, qualifierOf, UNIT_MICROS, UNIT_SEPARATOR, unitsOf } from "./interval-text.ts";
-import { trimBlanks } from "./text.ts";
-
-export { intervalText } from "./interval-text.ts";
-
-type AnsiIntervalType = DayTimeIntervalType | YearMonthIntervalType;
+import { isValueError, SparkError } from "../../errors.ts";
+import { trimBlanks } from "../../text/blanks.ts";
+import {
+  DAY_TIME_UNITS,
+  type AnsiIntervalType,
+  type DataType,
+  type DayTimeIntervalType,
+  type YearMonthIntervalType,
+} from "../../types/data-type.ts";
+import { fitsInt, fitsLong } from "../../values/integers.ts";
+import type { CalendarInterval, Value } from "../../values/value.ts";
+import { MICROS_PER_DAY, MICROS_PER_SECOND } from "../calendar.ts";
+import { qualifierOf, UNIT_MICROS, UNIT_SEPARATOR, unitsOf } from "./units.ts";
 
 export interface IntervalPart {
   readonly value: string;

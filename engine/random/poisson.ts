@@ -1,14 +1,7 @@
 /** The draws behind Spark's `sample` with replacement: a WELL19937c generator, seeded through `java.util.Random`. */
+import { drawLong, javaBits } from "./java.ts";
 
 const SIZE = 624;
-
-/** The `long` that `java.util.Random` gives after skipping so many. */
-function javaLong(seed: bigint, skipped: number): bigint {
-  let state = BigInt.asUintN(48, seed ^ 0x5deece66dn);
-  const word = (): bigint => BigInt.asIntN(32, (state = BigInt.asUintN(48, state * 0x5deece66dn + 11n)) >> 16n);
-  for (let i = 0; i < 2 * skipped; i++) word();
-  return BigInt.asIntN(64, (word() << 32n) + word());
-}
 
 function well(seed: bigint): () => number {
   const pool = new Int32Array(SIZE);
@@ -33,7 +26,9 @@ function well(seed: bigint): () => number {
 
 /** How many copies of each row of a partition are drawn. From a mean of 40 Spark takes another method, and other rows. */
 export function poissonDraws(mean: number, seed: bigint, partition: number): () => number {
-  const uniform = well(javaLong(seed, partition));
+  const seeds = javaBits(seed);
+  for (let skipped = 0; skipped < partition; skipped++) drawLong(seeds);
+  const uniform = well(drawLong(seeds));
   return () => {
     let count = 0;
     for (let sum = Math.log(uniform()); sum >= -mean; sum += Math.log(uniform())) count++;

@@ -1,11 +1,11 @@
 /** Stretches of time to group by. Analysis turns a call of `window` or `session_window` into a step of its own. */
 import { analysisError, notSupported, SparkError } from "../../errors.ts";
-import { floorDivide, microsOfDays } from "../../time/calendar.ts";
-import { parseCalendarInterval } from "../../time/intervals.ts";
+import { microsOfDays } from "../../time/calendar.ts";
+import { parseCalendarInterval } from "../../time/intervals/parse.ts";
 import { shiftCalendar, zoneOf } from "../../time/shifts.ts";
 import { field, isIntegral, structType, type DataType } from "../../types/data-type.ts";
 import { sqlName } from "../../types/type-names.ts";
-import { wholeOf } from "../../values/integers.ts";
+import { floorDivide, wholeOf } from "../../values/integers.ts";
 import { asBigint, asCalendarInterval, asList, type Value } from "../../values/value.ts";
 import { analytic, firstType, generator, scalar, type Family, type Generator, type Site } from "../definition.ts";
 import { anything, column, constant, matching, oneOf, optional, orNull, value } from "../parameters.ts";
@@ -128,7 +128,7 @@ function rowsOf(
 }
 
 /** For each of the two functions: the generator that takes the same arguments. */
-export const stretchGenerators: ReadonlyMap<string, Generator> = new Map([
+export const windowGenerators: ReadonlyMap<string, Generator> = new Map([
   ["window", rowsOf(window.params, windowFinder)],
   ["session_window", rowsOf(sessionWindow.params, sessionFinder)],
 ]);
@@ -152,7 +152,7 @@ export const mergedSessions = analytic({
     },
 });
 
-export const windows: Family = {
+export const timeWindows: Family = {
   window,
   session_window: sessionWindow,
   window_time: scalar({

@@ -1,27 +1,8 @@
-import type { DataType, DayTimeIntervalType, DayTimeUnit, YearMonthIntervalType } from "../types/data-type.ts";
-import { asBigint, asCalendarInterval, asNumber, type CalendarInterval, type Value } from "../values/value.ts";
-import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from "./calendar.ts";
-import { fractionText, padded } from "./text.ts";
-
-export const DAY_TIME_UNITS: readonly DayTimeUnit[] = ["day", "hour", "minute", "second"];
-
-export const UNIT_MICROS: Readonly<Record<DayTimeUnit, bigint>> = {
-  day: MICROS_PER_DAY,
-  hour: MICROS_PER_HOUR,
-  minute: MICROS_PER_MINUTE,
-  second: MICROS_PER_SECOND,
-};
-
-/** What stands before a unit that is not the first. */
-export const UNIT_SEPARATOR: Readonly<Record<DayTimeUnit, string>> = { day: "", hour: " ", minute: ":", second: ":" };
-
-export function unitsOf({ start, end }: DayTimeIntervalType): DayTimeUnit[] {
-  return DAY_TIME_UNITS.slice(DAY_TIME_UNITS.indexOf(start), DAY_TIME_UNITS.indexOf(end) + 1);
-}
-
-export function qualifierOf({ start, end }: DayTimeIntervalType | YearMonthIntervalType): string {
-  return (start === end ? start : `${start} to ${end}`).toUpperCase();
-}
+import type { DataType, DayTimeIntervalType, YearMonthIntervalType } from "../../types/data-type.ts";
+import { asBigint, asCalendarInterval, asNumber, type CalendarInterval, type Value } from "../../values/value.ts";
+import { MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from "../calendar.ts";
+import { fractionText, padded } from "../text.ts";
+import { qualifierOf, UNIT_MICROS, UNIT_SEPARATOR, unitsOf } from "./units.ts";
 
 function yearMonthText(months: number, { start, end }: YearMonthIntervalType): string {
   if (start === "month") return String(months);

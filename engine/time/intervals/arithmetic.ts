@@ -1,13 +1,14 @@
 /** Sums of intervals, and intervals times or over a number. */
-import { SparkError } from "../errors.ts";
-import * as types from "../types/data-type.ts";
-import type { DataType } from "../types/data-type.ts";
-import { divideHalfUp } from "../values/decimal.ts";
-import type { Semantics } from "../values/semantics.ts";
-import { asBigint, asCalendarInterval, asNumber, type Value } from "../values/value.ts";
-import type { DatetimeOperation } from "./arithmetic.ts";
-import { exactInt, exactLong, fitsInt, fitsLong, MICROS_PER_DAY } from "./calendar.ts";
-import { DAY_TIME_UNITS } from "./interval-text.ts";
+import { SparkError } from "../../errors.ts";
+import { widerInterval } from "../../types/coercion.ts";
+import * as types from "../../types/data-type.ts";
+import type { DataType } from "../../types/data-type.ts";
+import { divideHalfUp } from "../../values/decimal.ts";
+import { exactInt, exactLong, fitsInt, fitsLong } from "../../values/integers.ts";
+import type { Semantics } from "../../values/semantics.ts";
+import { asBigint, asCalendarInterval, asNumber, type Value } from "../../values/value.ts";
+import type { DatetimeOperation } from "../arithmetic.ts";
+import { MICROS_PER_DAY } from "../calendar.ts";
 
 export function intervalOverflow(): SparkError {
   const message = "Integer overflow while operating with intervals.";
@@ -19,18 +20,8 @@ function dividedByZero(): SparkError {
   return new SparkError("ArithmeticException", "INTERVAL_DIVIDED_BY_ZERO", message);
 }
 
-/** The type that has the fields of both. */
-function spanning(a: DataType, b: DataType): DataType {
-  if (a.kind === "dayTimeInterval" && b.kind === a.kind) {
-    const used = DAY_TIME_UNITS.filter((unit) => [a.start, a.end, b.start, b.end].includes(unit));
-    return { kind: a.kind, start: used[0], end: used[used.length - 1] };
-  }
-  if (a.kind === "yearMonthInterval" && b.kind === a.kind) return types.sameType(a, b) ? a : types.YEAR_MONTH_INTERVAL;
-  return a.kind === "void" ? b : a;
-}
-
 export function intervalSum(sign: "+" | "-", left: DataType, right: DataType): DatetimeOperation {
-  const result = spanning(left, right);
+  const result = widerInterval(left, right) ?? (left.kind === "void" ? right : left);
   const direction = sign === "+" ? 1 : -1;
   const apply = (a: Value, b: Value): Value => {
     if (result.kind === "yearMonthInterval") {

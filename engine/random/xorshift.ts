@@ -1,4 +1,5 @@
-import { murmurBytes } from "./murmur.ts";
+import { murmurBytes } from "../values/murmur.ts";
+import { drawBelow, drawDouble } from "./java.ts";
 
 export interface Random {
   nextDouble(): number;
@@ -32,7 +33,7 @@ export function sparkRandom(seed: bigint): Random {
     return low & (2 ** bits - 1);
   }
 
-  const nextDouble = (): number => (next(26) * 2 ** 27 + next(27)) / 2 ** 53;
+  const nextDouble = (): number => drawDouble(next);
 
   function nextGaussian(): number {
     const spare = spareGaussian;
@@ -48,13 +49,5 @@ export function sparkRandom(seed: bigint): Random {
     }
   }
 
-  function nextInt(bound: number): number {
-    if ((bound & (bound - 1)) === 0) return Math.floor(next(31) / (2 ** 31 / bound));
-    for (;;) {
-      const drawn = next(31);
-      if (drawn - (drawn % bound) + bound <= 2 ** 31) return drawn % bound;
-    }
-  }
-
-  return { nextDouble, nextGaussian, nextInt, nextWord: () => next(32) };
+  return { nextDouble, nextGaussian, nextInt: (bound) => drawBelow(bound, next), nextWord: () => next(32) };
 }
