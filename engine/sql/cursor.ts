@@ -1,5 +1,6 @@
 import { SparkError } from "../errors.ts";
 import type { Expression } from "../plan/expression.ts";
+import type { Plan } from "../plan/plan.ts";
 import { tokenize, type Token } from "./tokens.ts";
 
 /** Far beyond what people write, and far within the stack of any JavaScript engine. */
@@ -7,12 +8,20 @@ const MAX_DEPTH = 200;
 
 export type Rule<T> = (cursor: Cursor) => T;
 
+/** The rules of recursive-rules.ts. */
+export interface Grammar {
+  readonly expression: Rule<Expression>;
+  readonly value: Rule<Expression>;
+  readonly query: Rule<Plan>;
+}
+
 /** Gives the text of a constant expression, which may name the session's variables and the statement's parameters. */
 export type Speller = (expression: Expression) => string;
 
 /** A place in a text's tokens. The grammar's rules are functions of it; they look ahead and never go back. */
 export class Cursor {
   readonly source: string;
+  readonly grammar: Grammar;
   readonly spell?: Speller;
   readonly #tokens: readonly Token[];
   /** For the position of each `(`, that of its `)`. */
@@ -21,8 +30,9 @@ export class Cursor {
   #depth = 0;
   #markers = 0;
 
-  constructor(source: string, spell?: Speller) {
+  constructor(source: string, grammar: Grammar, spell?: Speller) {
     this.source = source;
+    this.grammar = grammar;
     this.spell = spell;
     this.#tokens = tokenize(source);
     const open: number[] = [];

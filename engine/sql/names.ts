@@ -1,7 +1,7 @@
 import { notSupported } from "../errors.ts";
 import { Cursor } from "./cursor.ts";
-import { expression } from "./expressions/expression.ts";
 import { isName } from "./lookahead.ts";
+import { expression } from "./recursive-rules.ts";
 
 function invalidName(cursor: Cursor, text: string): Error {
   return cursor.error(
@@ -33,7 +33,7 @@ function spelledName(cursor: Cursor): string[] {
   const given = cursor.parenthesized(expression);
   const text = given.kind === "literal" && typeof given.value === "string" ? given.value : cursor.spell?.(given);
   if (text === undefined) throw notSupported("IDENTIFIER of anything but a string literal, outside spark.sql");
-  const inner = new Cursor(text);
+  const inner = new Cursor(text, cursor.grammar);
   const parts = dottedName(inner, identifier);
   if (inner.peek().kind !== "end") throw inner.unexpected();
   return parts;

@@ -3,31 +3,33 @@ import { SparkError } from "../errors.ts";
 import type { Expression } from "../plan/expression.ts";
 import type { Statement } from "../plan/statement.ts";
 import { structType, type DataType } from "../types/data-type.ts";
-import { Cursor, type Rule, type Speller } from "./cursor.ts";
-import { namedExpression } from "./expressions/expression.ts";
+import { Cursor, type Grammar, type Rule, type Speller } from "./cursor.ts";
+import { namedExpression } from "./expressions/list-items.ts";
+import { logicalExpression } from "./expressions/logic.ts";
+import { operation } from "./expressions/operators.ts";
 import { multipartName } from "./names.ts";
+import { wholeQuery } from "./queries/query.ts";
 import { statement } from "./statements/statement.ts";
 import { dataType, structField } from "./types.ts";
 
+const GRAMMAR: Grammar = { expression: logicalExpression, value: operation, query: wholeQuery };
+
 function parseWhole<T>(text: string, rule: Rule<T>, spell?: Speller): T {
-  const cursor = new Cursor(text, spell);
+  const cursor = new Cursor(text, GRAMMAR, spell);
   if (cursor.peek().kind === "end") throw cursor.error("PARSE_EMPTY_STATEMENT", "Syntax error: the text is empty.");
   const result = rule(cursor);
   if (cursor.peek().kind !== "end") throw cursor.unexpected();
   return result;
 }
 
-export function parseStatement(text: string, spell?: Speller): Statement {
-  return parseWhole(
-    text,
-    (cursor) => {
-      const result = statement(cursor);
-      while (cursor.accept(";"));
-      return result;
-    },
-    spell,
-  );
+function terminatedStatement(cursor: Cursor): Statement {
+  const result = statement(cursor);
+  while (cursor.at(";")) cursor.next();
+  return result;
 }
+
+export const parseStatement = (text: string, spell?: Speller): Statement =>
+  parseWhole(text, terminatedStatement, spell);
 
 /** One expression, which may have an alias. */
 export const parseExpression = (text: string): Expression => parseWhole(text, namedExpression);

@@ -5,7 +5,8 @@ import { BOOLEAN } from "../../types/data-type.ts";
 import type { Cursor } from "../cursor.ts";
 import { hasOperand, isName, keywords } from "../lookahead.ts";
 import { identifier } from "../names.ts";
-import { expression, sortOrder } from "./expression.ts";
+import { expression } from "../recursive-rules.ts";
+import { sortOrder } from "./list-items.ts";
 import { specialForm } from "./special-forms.ts";
 import { windowSpec } from "./windows.ts";
 

@@ -34,15 +34,20 @@ function signed(cursor: Cursor): Expression {
   return call(sign, cursor.nested(signed));
 }
 
-export function value(cursor: Cursor, loosest = 0): Expression {
+function binaryCall(key: string, left: Expression, right: Expression): Expression {
+  if (key === "<>" || key === "!=") return call("not", call("=", left, right));
+  return call(FUNCTIONS[key] ?? key, left, right);
+}
+
+/** Reads operands and the operators between them, up to one whose precedence is below `loosest`. */
+export function operation(cursor: Cursor, loosest = 0): Expression {
   let left = signed(cursor);
   for (;;) {
     const [key, tokenCount] = operatorAt(cursor);
     const precedence = PRECEDENCE.get(key) ?? -1;
     if (precedence < loosest) return left;
     for (let i = 0; i < tokenCount; i++) cursor.next();
-    const right = value(cursor, precedence + 1);
-    left =
-      key === "<>" || key === "!=" ? call("not", call("=", left, right)) : call(FUNCTIONS[key] ?? key, left, right);
+    const right = operation(cursor, precedence + 1);
+    left = binaryCall(key, left, right);
   }
 }

@@ -3,10 +3,8 @@ import type { Expression } from "../../plan/expression.ts";
 import { BOOLEAN } from "../../types/data-type.ts";
 import type { Cursor } from "../cursor.ts";
 import { atSubquery, hasOperand, keywords } from "../lookahead.ts";
-import { query } from "../queries/query.ts";
+import { expression, query, value } from "../recursive-rules.ts";
 import { string } from "../strings.ts";
-import { expression } from "./expression.ts";
-import { value } from "./operators.ts";
 import { membersOf } from "./rows.ts";
 
 const NEGATABLE = keywords("BETWEEN IN LIKE ILIKE RLIKE REGEXP");

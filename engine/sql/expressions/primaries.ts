@@ -5,13 +5,12 @@ import { BOOLEAN, VOID } from "../../types/data-type.ts";
 import type { Cursor } from "../cursor.ts";
 import { atSubquery, hasOperand, isName, keywords } from "../lookahead.ts";
 import { identifier, multipartName } from "../names.ts";
-import { query } from "../queries/query.ts";
+import { expression, query, value } from "../recursive-rules.ts";
 import { string } from "../strings.ts";
 import { dataType } from "../types.ts";
 import { functionCall } from "./calls.ts";
-import { expression, namedExpression } from "./expression.ts";
+import { namedExpression } from "./list-items.ts";
 import { numberLiteral } from "./numbers.ts";
-import { value } from "./operators.ts";
 import { rowOf } from "./rows.ts";
 import { atIntervalPart, typedLiteral, unitInterval } from "./typed-literals.ts";
 

@@ -5,9 +5,9 @@ import type { Expression } from "../../plan/expression.ts";
 import type { Cursor } from "../cursor.ts";
 import { keywords } from "../lookahead.ts";
 import { identifier } from "../names.ts";
+import { expression, value } from "../recursive-rules.ts";
 import { dataType } from "../types.ts";
-import { expression, namedExpression } from "./expression.ts";
-import { value } from "./operators.ts";
+import { namedExpression } from "./list-items.ts";
 
 const UNITS = keywords("YEAR QUARTER MONTH WEEK DAY DAYOFYEAR HOUR MINUTE SECOND MILLISECOND MICROSECOND");
 

@@ -2,7 +2,8 @@ import type { Expression, FrameBound, WindowFrame, WindowSpec } from "../../plan
 import type { Cursor } from "../cursor.ts";
 import { isName } from "../lookahead.ts";
 import { name } from "../names.ts";
-import { expression, sortOrder } from "./expression.ts";
+import { expression } from "../recursive-rules.ts";
+import { sortOrder } from "./list-items.ts";
 
 export type NamedWindows = readonly (readonly [name: string, window: WindowSpec])[];
 

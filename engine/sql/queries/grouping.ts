@@ -2,8 +2,8 @@ import { analysisError } from "../../errors.ts";
 import type { Expression } from "../../plan/expression.ts";
 import type { Grouping } from "../../plan/plan.ts";
 import type { Cursor } from "../cursor.ts";
-import { expression } from "../expressions/expression.ts";
 import { membersOf } from "../expressions/rows.ts";
+import { expression } from "../recursive-rules.ts";
 
 type Sets = readonly (readonly Expression[])[];
 

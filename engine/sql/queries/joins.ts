@@ -1,10 +1,8 @@
 import { notSupported } from "../../errors.ts";
 import type { Join, JoinType, Plan } from "../../plan/plan.ts";
-import type { Cursor } from "../cursor.ts";
-import { expression } from "../expressions/expression.ts";
-import { atSubquery } from "../lookahead.ts";
+import type { Cursor, Rule } from "../cursor.ts";
 import { nameList } from "../names.ts";
-import { relationPrimary } from "./relations.ts";
+import { expression } from "../recursive-rules.ts";
 
 /** A phrase stands before the shorter ones that it starts with. */
 const JOIN_TYPES: readonly (readonly [JoinType, ...string[]])[] = [
@@ -22,15 +20,7 @@ const JOIN_TYPES: readonly (readonly [JoinType, ...string[]])[] = [
   ["full", "FULL"],
 ];
 
-export function lateralRelation(cursor: Cursor): Pick<Join, "right" | "lateral"> {
-  if (cursor.at("LATERAL", "VIEW")) throw cursor.unexpected("a table");
-  if (!cursor.accept("LATERAL")) return { right: relationPrimary(cursor) };
-  if (atSubquery(cursor) || cursor.peek(1).key === "(") return { right: relationPrimary(cursor), lateral: true };
-  throw cursor.error(
-    "INVALID_SQL_SYNTAX.LATERAL_WITHOUT_SUBQUERY_OR_TABLE_VALUED_FUNC",
-    "LATERAL goes before a subquery or a table function.",
-  );
-}
+export type RightSide = Pick<Join, "right" | "lateral">;
 
 function checkJoin(cursor: Cursor, { type, lateral, using }: Join): void {
   if (using === "natural" && (lateral || type === "cross")) {
@@ -49,13 +39,14 @@ function criteria(cursor: Cursor): Pick<Join, "condition" | "using"> {
   return cursor.accept("USING") ? { using: nameList(cursor) } : {};
 }
 
-export function join(cursor: Cursor, left: Plan): Plan | undefined {
+/** A join of `left`, if one comes next. */
+export function join(cursor: Cursor, left: Plan, rightSide: Rule<RightSide>): Plan | undefined {
   const natural = cursor.accept("NATURAL");
   const type = JOIN_TYPES.find(([, ...keys]) => cursor.accept(...keys))?.[0];
   if (cursor.at("ASOF", "JOIN")) throw notSupported("ASOF JOIN");
   if (!natural && !type && !cursor.at("JOIN")) return undefined;
   cursor.expect("JOIN");
-  const sides = { kind: "join", type: type ?? "inner", left, ...lateralRelation(cursor) } as const;
+  const sides = { kind: "join", type: type ?? "inner", left, ...rightSide(cursor) } as const;
   const plan: Join = natural ? { ...sides, using: "natural" } : { ...sides, ...criteria(cursor) };
   checkJoin(cursor, plan);
   return plan;

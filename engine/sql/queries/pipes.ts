@@ -3,14 +3,16 @@ import type { Expression } from "../../plan/expression.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { BOOLEAN } from "../../types/data-type.ts";
 import type { Cursor } from "../cursor.ts";
-import { expression, namedExpression } from "../expressions/expression.ts";
+import { namedExpression } from "../expressions/list-items.ts";
 import { name } from "../names.ts";
+import { expression } from "../recursive-rules.ts";
 import { join } from "./joins.ts";
 import { pivot } from "./pivots.ts";
-import { queryPrimary, setOperation } from "./query.ts";
+import { lateralRelation } from "./relations.ts";
 import { resultClauses } from "./result-clauses.ts";
 import { sample } from "./samples.ts";
 import { select } from "./select.ts";
+import { queryPrimary, setOperation } from "./set-operations.ts";
 
 function aggregate(cursor: Cursor, input: Plan): Plan {
   const aggregates = cursor.at("GROUP", "BY") ? [] : cursor.list(namedExpression);
@@ -44,7 +46,7 @@ export function pipeStep(cursor: Cursor, input: Plan): Plan {
   if (cursor.accept("WHERE")) return { kind: "filter", input, condition: expression(cursor) };
   if (cursor.accept("AGGREGATE")) return aggregate(cursor, input);
   const plan =
-    join(cursor, input) ??
+    join(cursor, input, lateralRelation) ??
     pivot(cursor, input) ??
     sample(cursor, input) ??
     setOperation(cursor, input, queryPrimary) ??

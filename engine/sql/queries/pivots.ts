@@ -1,10 +1,11 @@
 import type { Expression } from "../../plan/expression.ts";
 import type { Plan } from "../../plan/plan.ts";
 import type { Cursor, Rule } from "../cursor.ts";
-import { expression, namedExpression, optionalAlias } from "../expressions/expression.ts";
+import { namedExpression, optionalAlias } from "../expressions/list-items.ts";
 import { rowOf } from "../expressions/rows.ts";
 import { identifier, multipartName } from "../names.ts";
-import { aliased } from "./relations.ts";
+import { expression } from "../recursive-rules.ts";
+import { aliased } from "./table-aliases.ts";
 
 const column = (cursor: Cursor): Expression => ({ kind: "name", parts: multipartName(cursor) });
 
@@ -40,15 +41,12 @@ function unpivotBody(cursor: Cursor, input: Plan, excludeNulls: boolean): Plan {
 
 /** `PIVOT (...)` or `UNPIVOT (...)`, if one comes next. */
 export function pivot(cursor: Cursor, input: Plan): Plan | undefined {
-  if (cursor.accept("PIVOT"))
-    return aliased(
-      cursor,
-      cursor.parenthesized(() => pivotBody(cursor, input)),
-    );
+  if (cursor.accept("PIVOT")) {
+    const pivoted = cursor.parenthesized(() => pivotBody(cursor, input));
+    return aliased(cursor, pivoted);
+  }
   if (!cursor.accept("UNPIVOT")) return undefined;
   const excludeNulls = cursor.accept("EXCLUDE", "NULLS") || !cursor.accept("INCLUDE", "NULLS");
-  return aliased(
-    cursor,
-    cursor.parenthesized(() => unpivotBody(cursor, input, excludeNulls)),
-  );
+  const unpivoted = cursor.parenthesized(() => unpivotBody(cursor, input, excludeNulls));
+  return aliased(cursor, unpivoted);
 }

@@ -4,37 +4,15 @@ import type { Expression } from "../../plan/expression.ts";
 import type { Plan } from "../../plan/plan.ts";
 import type { Cursor } from "../cursor.ts";
 import { argument } from "../expressions/calls.ts";
-import { expression } from "../expressions/expression.ts";
 import { membersOf } from "../expressions/rows.ts";
-import { atClause, atSubquery, isName, keywords, startsExpression } from "../lookahead.ts";
-import { identifier, multipartName, name, nameList } from "../names.ts";
-import { join, lateralRelation } from "./joins.ts";
+import { atClause, atSubquery, startsExpression } from "../lookahead.ts";
+import { identifier, multipartName, name } from "../names.ts";
+import { expression, query } from "../recursive-rules.ts";
+import { join, type RightSide } from "./joins.ts";
 import { pivot } from "./pivots.ts";
-import { query, repeatedly } from "./query.ts";
+import { repeatedly } from "./repetition.ts";
 import { sample } from "./samples.ts";
-
-/** The only words that Spark never takes for a table's alias. */
-const NEVER_ALIASES = keywords(
-  "ANTI CROSS EXCEPT FULL INNER INTERSECT JOIN LATERAL LEFT MINUS NATURAL ON RIGHT SEMI UNION USING",
-);
-const STEPS = keywords("PIVOT UNPIVOT SELECT ASOF");
-
-function atAlias(cursor: Cursor): boolean {
-  const token = cursor.peek();
-  if (!isName(token) || NEVER_ALIASES.has(token.key) || atClause(cursor)) return false;
-  return !(STEPS.has(token.key) && startsExpression(cursor.peek(1)));
-}
-
-export function aliased(cursor: Cursor, input: Plan, fallback?: string): Plan {
-  if (!cursor.accept("AS") && !atAlias(cursor)) return fallback ? { kind: "alias", input, name: fallback } : input;
-  if (NEVER_ALIASES.has(cursor.peek().key)) throw cursor.unexpected("a name");
-  const alias = identifier(cursor);
-  return {
-    kind: "alias",
-    name: alias,
-    input: cursor.at("(") ? { kind: "columnNames", input, names: nameList(cursor) } : input,
-  };
-}
+import { aliased, atAlias } from "./table-aliases.ts";
 
 export function inlineTable(cursor: Cursor): Plan {
   cursor.expect("VALUES");
@@ -45,35 +23,48 @@ function argumentList(cursor: Cursor): Expression[] {
   return cursor.accept("(", ")") ? [] : cursor.listInParentheses(argument);
 }
 
+/** `VERSION AS OF 3`, `FOR SYSTEM_TIME AS OF '2024-01-31'` and their kin. */
+function atTimeTravel(cursor: Cursor): boolean {
+  const start = cursor.at("FOR") ? 1 : 0;
+  const [subject, second, third] = [0, 1, 2].map((ahead) => cursor.peek(start + ahead).key);
+  return /^(SYSTEM_)?(VERSION|TIME(STAMP)?)$/.test(subject) && second === "AS" && third === "OF";
+}
+
 function namedRelation(cursor: Cursor): Plan {
   if (cursor.at("STREAM") && cursor.peek(1).key === "(") throw notSupported("streaming");
   if (cursor.at("UNNEST", "(") || cursor.at("JSON_TABLE", "(")) throw notSupported(cursor.peek().key);
   const parts = multipartName(cursor);
   if (cursor.at("(")) return { kind: "tableFunction", name: parts.join("."), args: argumentList(cursor) };
   if (cursor.at("WITH", "(")) throw notSupported("options on a table in FROM");
-  const travels = [0, 1].some((at) => cursor.peek(at + 1).key === "AS" && cursor.peek(at + 2).key === "OF");
-  if (travels && /^(FOR|(SYSTEM_)?(VERSION|TIME(STAMP)?))$/.test(cursor.peek().key)) throw notSupported("time travel");
+  if (atTimeTravel(cursor)) throw notSupported("time travel");
   return { kind: "table", name: parts };
 }
 
-export function relationPrimary(cursor: Cursor): Plan {
+function relationPrimary(cursor: Cursor): Plan {
   if (cursor.at("VALUES") && startsExpression(cursor.peek(1)) && !atClause(cursor, 1)) return inlineTable(cursor);
   const subquery = atSubquery(cursor);
   const source = cursor.at("(") ? cursor.parenthesized(subquery ? query : relation) : namedRelation(cursor);
+  const sampled = source.kind === "tableFunction" ? undefined : sample(cursor, source);
   // Spark gives a subquery a name of its own, which hides the names of the tables inside it.
-  return aliased(
-    cursor,
-    (source.kind === "tableFunction" ? undefined : sample(cursor, source)) ?? source,
-    subquery ? "__auto_generated_subquery_name" : undefined,
+  return aliased(cursor, sampled ?? source, subquery ? "__auto_generated_subquery_name" : undefined);
+}
+
+export function lateralRelation(cursor: Cursor): RightSide {
+  if (cursor.at("LATERAL", "VIEW")) throw cursor.unexpected("a table");
+  if (!cursor.accept("LATERAL")) return { right: relationPrimary(cursor) };
+  if (atSubquery(cursor) || cursor.peek(1).key === "(") return { right: relationPrimary(cursor), lateral: true };
+  throw cursor.error(
+    "INVALID_SQL_SYNTAX.LATERAL_WITHOUT_SUBQUERY_OR_TABLE_VALUED_FUNC",
+    "LATERAL goes before a subquery or a table function.",
   );
 }
 
-function extended(cursor: Cursor, first: Plan): Plan {
-  return repeatedly(first, (left) => join(cursor, left) ?? pivot(cursor, left));
+function withJoinsAndPivots(cursor: Cursor, first: Plan): Plan {
+  return repeatedly(first, (left) => join(cursor, left, lateralRelation) ?? pivot(cursor, left));
 }
 
 function relation(cursor: Cursor): Plan {
-  return extended(cursor, lateralRelation(cursor).right);
+  return withJoinsAndPivots(cursor, lateralRelation(cursor).right);
 }
 
 function lateralView(cursor: Cursor, input: Plan): Plan {
@@ -93,7 +84,7 @@ export function lateralViews(cursor: Cursor, first: Plan): Plan {
 export function fromClause(cursor: Cursor): Plan {
   const joined = repeatedly(relation(cursor), (left) =>
     cursor.accept(",")
-      ? extended(cursor, { kind: "join", type: "inner", left, ...lateralRelation(cursor) })
+      ? withJoinsAndPivots(cursor, { kind: "join", type: "inner", left, ...lateralRelation(cursor) })
       : undefined,
   );
   const plan = lateralViews(cursor, joined);

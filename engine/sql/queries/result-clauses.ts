@@ -1,8 +1,9 @@
 import type { Expression } from "../../plan/expression.ts";
 import type { Plan } from "../../plan/plan.ts";
 import type { Cursor, Rule } from "../cursor.ts";
-import { expression, sortOrder } from "../expressions/expression.ts";
+import { sortOrder } from "../expressions/list-items.ts";
 import { windowClause } from "../expressions/windows.ts";
+import { expression } from "../recursive-rules.ts";
 
 /** `ORDER BY` to `OFFSET`. Straight after a `SELECT` (`open`) they belong to it, and see the columns of its `FROM`. */
 export function resultClauses(cursor: Cursor, term: Plan, open: boolean): Plan {

@@ -1,8 +1,8 @@
+import { notSupported } from "../../errors.ts";
 import type { Expression } from "../../plan/expression.ts";
 import type { Plan } from "../../plan/plan.ts";
-import { notSupported } from "../../errors.ts";
 import type { Cursor } from "../cursor.ts";
-import { expression } from "../expressions/expression.ts";
+import { expression } from "../recursive-rules.ts";
 import { wholeNumber } from "../types.ts";
 
 /** A fraction, or a count of rows. */

@@ -6,7 +6,7 @@ import type { Cursor } from "../cursor.ts";
 import { primary } from "../expressions/primaries.ts";
 import { atSubquery } from "../lookahead.ts";
 import { multipartName, name, nameList } from "../names.ts";
-import { query } from "../queries/query.ts";
+import { query } from "../recursive-rules.ts";
 import { string } from "../strings.ts";
 import { properties } from "./properties.ts";
 

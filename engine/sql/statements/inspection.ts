@@ -3,7 +3,7 @@ import type { Statement } from "../../plan/statement.ts";
 import type { Cursor } from "../cursor.ts";
 import { atQuery, isCloser, isName, keywords } from "../lookahead.ts";
 import { multipartName } from "../names.ts";
-import { query } from "../queries/query.ts";
+import { query } from "../recursive-rules.ts";
 import { string } from "../strings.ts";
 
 const LISTS = {

@@ -5,10 +5,10 @@ import type { Expression } from "../../plan/expression.ts";
 import type { SqlFunction, Statement } from "../../plan/statement.ts";
 import { VOID } from "../../types/data-type.ts";
 import type { Cursor } from "../cursor.ts";
-import { expression, namedExpression } from "../expressions/expression.ts";
+import { namedExpression } from "../expressions/list-items.ts";
 import { atQuery, isCloser } from "../lookahead.ts";
 import { multipartName, name } from "../names.ts";
-import { query } from "../queries/query.ts";
+import { expression, query } from "../recursive-rules.ts";
 import { dataType } from "../types.ts";
 import { skipDescription } from "./properties.ts";
 

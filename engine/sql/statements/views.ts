@@ -3,7 +3,7 @@ import type { Statement } from "../../plan/statement.ts";
 import { structType } from "../../types/data-type.ts";
 import type { Cursor } from "../cursor.ts";
 import { multipartName, name } from "../names.ts";
-import { query } from "../queries/query.ts";
+import { query } from "../recursive-rules.ts";
 import { structField } from "../types.ts";
 import { properties, skipDescription } from "./properties.ts";
 
