@@ -1,7 +1,7 @@
 import createLanguageRouter from "next-intl/middleware";
 import type { NextRequest, NextResponse } from "next/server";
-import { PAGE_HEADER } from "./app/_frame/page-header.ts";
 import { routing } from "./app/_i18n/routing.ts";
+import { PAGE_HEADER } from "./app/_visit/page-header.ts";
 
 const routeByLanguage = createLanguageRouter(routing);
 

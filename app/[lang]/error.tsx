@@ -1,7 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { DeadEnd } from "../_frame/dead-end.tsx";
+import { DeadEnd } from "../_ui/dead-end.tsx";
 
 export default function Failure({ retry }: { retry: () => void }) {
   const t = useTranslations("failure");

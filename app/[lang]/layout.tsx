@@ -8,10 +8,10 @@ import { getTranslations } from "next-intl/server";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { AccountProvider } from "../_account/account.tsx";
-import { currentVisit } from "../_labs/visit.ts";
-import { Header } from "../_frame/header.tsx";
-import { THEME_COOKIE } from "../_frame/theme.ts";
+import { Header } from "../_header/header.tsx";
+import { THEME_COOKIE } from "../_header/theme.ts";
 import { studyMessages } from "../_i18n/messages.ts";
+import { currentVisit } from "../_visit/visit.ts";
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations("home");

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
-import { DeadEnd } from "../_frame/dead-end.tsx";
-import { Link } from "../_frame/link.tsx";
+import { DeadEnd } from "../_ui/dead-end.tsx";
+import { Link } from "../_ui/link.tsx";
 
 export default function NotFound() {
   const t = useTranslations("notFound");

@@ -1,9 +1,9 @@
 import { getTranslations } from "next-intl/server";
 import { exerciseAddress, labAddress } from "../_labs/addresses.ts";
 import { ExerciseList, LabProgress } from "../_labs/exercise-list.tsx";
-import { currentVisit } from "../_labs/visit.ts";
-import { Icon } from "../_frame/icon.tsx";
-import { Link } from "../_frame/link.tsx";
+import { Icon } from "../_ui/icon.tsx";
+import { Link } from "../_ui/link.tsx";
+import { currentVisit } from "../_visit/visit.ts";
 import styles from "./home.module.css";
 import { Illustration } from "./illustration.tsx";
 

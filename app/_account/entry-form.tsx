@@ -2,7 +2,7 @@
 
 import { useLocale } from "next-intl";
 import { useState, type FormEvent, type ReactNode } from "react";
-import { fieldsOf } from "../_forms/fields.ts";
+import { valuesOf } from "../_forms/form-values.ts";
 import styles from "../_forms/forms.module.css";
 import { useAction } from "../_forms/use-action.ts";
 import { arrive } from "./arrive.ts";
@@ -26,7 +26,7 @@ export function EntryForm({ path, secret, next, action, children }: Props) {
   async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
     if (leaving) return;
-    const body = { ...fieldsOf(event.currentTarget), secret };
+    const body = { ...valuesOf(event.currentTarget), secret };
     const answer = await send<{ user: { id: string } }>("POST", `/api/auth/${path}`, body);
     if (!answer) return;
     setLeaving(true);

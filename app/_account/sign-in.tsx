@@ -2,16 +2,19 @@
 
 import { useTranslations } from "next-intl";
 import { useState } from "react";
-import { Card } from "../_courses/parts.tsx";
-import segments from "../_frame/segments.module.css";
-import styles from "./sign-in.module.css";
+import { Card } from "../_ui/page-parts.tsx";
+import { Segments } from "../_ui/segments.tsx";
 import { EntryForm } from "./entry-form.tsx";
 import { EmailField, NameField, PasswordField } from "./fields.tsx";
 import { ProviderButton } from "./provider-button.tsx";
+import styles from "./sign-in.module.css";
+
+const WAYS = ["have", "new"] as const;
 
 export function SignIn({ next, provider }: { next: string; provider?: string }) {
   const t = useTranslations();
-  const [isNew, setIsNew] = useState(false);
+  const [way, setWay] = useState<(typeof WAYS)[number]>("have");
+  const isNew = way === "new";
   return (
     <Card>
       {provider && (
@@ -19,13 +22,13 @@ export function SignIn({ next, provider }: { next: string; provider?: string }) 
           {t("entry.withProvider", { provider })}
         </ProviderButton>
       )}
-      <div className={`${segments.segments} ${styles.ways}`}>
-        {[false, true].map((each) => (
-          <button key={String(each)} type="button" aria-current={each === isNew} onClick={() => setIsNew(each)}>
-            {t(each ? "account.new" : "account.have")}
-          </button>
-        ))}
-      </div>
+      <Segments
+        className={styles.ways}
+        options={WAYS}
+        current={way}
+        nameOf={(each) => t(`account.${each}`)}
+        onChoose={setWay}
+      />
       <EntryForm
         path={isNew ? "sign-up/email" : "sign-in/email"}
         next={next}

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
-import { Card, Heading } from "../_courses/parts.tsx";
 import { Comparison } from "../_history/comparison.tsx";
+import { Card, Heading } from "../_ui/page-parts.tsx";
 
 interface Props {
   readonly path: string;

@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import { Tag } from "../_courses/parts.tsx";
+import { Tag } from "../_ui/tag.tsx";
 
 export function PublicationTag({ revision, published }: { revision?: string; published: string | null }) {
   const t = useTranslations("authoring.state");

@@ -5,14 +5,16 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { AuthoredView, CheckView } from "../../classroom/authoring/views.ts";
 import { authoredAddress, courseAddress } from "../_courses/addresses.ts";
-import { Card, Heading, Notice } from "../_courses/parts.tsx";
 import { ApiForm } from "../_forms/api-form.tsx";
 import { useAction, useProblemWords } from "../_forms/use-action.ts";
-import { Icon } from "../_frame/icon.tsx";
-import { Link } from "../_frame/link.tsx";
 import { exerciseAddress } from "../_labs/addresses.ts";
+import { download } from "../_ui/download.ts";
+import { Icon } from "../_ui/icon.tsx";
+import { Link } from "../_ui/link.tsx";
+import { Notice } from "../_ui/notice.tsx";
+import { Card, Heading } from "../_ui/page-parts.tsx";
+import { Segments } from "../_ui/segments.tsx";
 import { CheckReport } from "./check-report.tsx";
-import { Choices } from "./choices.tsx";
 import { Conflict } from "./conflict.tsx";
 import { titleIn } from "./manifest.ts";
 import { DataPane } from "./panes/data.tsx";
@@ -67,9 +69,8 @@ export function Studio({ exercise, author, children }: Props) {
     if (await send("POST", `${address}/publish`, { revision })) router.refresh();
   }
 
-  async function download(): Promise<void> {
-    if (!(await copy.save())) return;
-    Object.assign(document.createElement("a"), { href: `/api/v1${address}/export`, download: "" }).click();
+  async function exportZip(): Promise<void> {
+    if (await copy.save()) download(`/api/v1${address}/export`);
   }
 
   return (
@@ -89,7 +90,7 @@ export function Studio({ exercise, author, children }: Props) {
             <Icon name="play" size={16} /> {t("try")}
           </Link>
         )}
-        <button className="button small" disabled={!files} onClick={download}>
+        <button className="button small" disabled={!files} onClick={exportZip}>
           <Icon name="download" size={16} /> {t("export")}
         </button>
         {exercise.assignments === 0 && (
@@ -140,7 +141,8 @@ export function Studio({ exercise, author, children }: Props) {
 
       <div className={styles.sides}>
         <Card>
-          <Choices
+          <Segments
+            large
             label={t("parts")}
             options={PANE_NAMES}
             current={pane}

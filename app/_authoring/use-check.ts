@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import type { CheckView } from "../../classroom/authoring/views.ts";
-import { request } from "../_api/requests.ts";
+import { request } from "../_requests/request.ts";
 
 const POLL_MS = 1000;
 

@@ -3,7 +3,7 @@ import { useEffect, useState, useSyncExternalStore } from "react";
 import type { AuthoredView } from "../../classroom/authoring/views.ts";
 import { withChanges, type Changes, type Files } from "../../grader/authoring/files.ts";
 import { authoredAddress } from "../_courses/addresses.ts";
-import { useInBrowser } from "../_forms/use-in-browser.ts";
+import { useInBrowser } from "../_ui/use-in-browser.ts";
 import { changesOf, conflictsOf } from "./edits.ts";
 import { WorkingCopy } from "./working-copy.ts";
 

@@ -1,7 +1,8 @@
 import type { AuthoredView } from "../../classroom/authoring/views.ts";
 import { withChanges, type Changes, type Files } from "../../grader/authoring/files.ts";
-import { newKey, problemOf, request, RequestFailed } from "../_api/requests.ts";
 import { readStored, storedUnder, writeStored } from "../_drafts/use-stored.ts";
+import { newKey } from "../_requests/new-key.ts";
+import { problemOf, request, RequestFailed, sendJson } from "../_requests/request.ts";
 import { against, changesOf, conflictsOf, edited, editsSchema, sent, type Edits } from "./edits.ts";
 
 const PAUSE_MS = 700;
@@ -90,9 +91,8 @@ export class WorkingCopy {
       if (Object.keys(edits).length === 0) return saved.revision;
       const files = changesOf(edits);
       try {
-        const body = JSON.stringify({ revision: saved.revision, files });
-        const headers = { "Content-Type": "application/json" };
-        const { revision } = await request<{ revision: string }>(this.#route, { method: "PATCH", headers, body });
+        const edit = { revision: saved.revision, files };
+        const { revision } = await sendJson<{ revision: string }>("PATCH", this.#route, edit);
         this.#set({ saved: { revision, files: withChanges(saved.files, files) } });
       } catch (error) {
         if (!(error instanceof RequestFailed && error.refused?.reason === "outdated")) throw error;

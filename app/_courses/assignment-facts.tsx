@@ -1,7 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { AssignmentView } from "../../classroom/assignments/views.ts";
-import { Moment } from "./moment.tsx";
-import { Facts, Tag } from "./parts.tsx";
+import { Facts } from "../_ui/facts.tsx";
+import { Moment } from "../_ui/moment.tsx";
+import { Tag } from "../_ui/tag.tsx";
 
 const toneByPhase = { scheduled: "plain", open: "good", late: "notice", closed: "plain" } as const;
 

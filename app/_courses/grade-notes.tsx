@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { Grade } from "../../classroom/grades/derive.ts";
-import { Tag } from "./parts.tsx";
+import { Tag } from "../_ui/tag.tsx";
 
 /** Why a grade is what it is. */
 export function GradeNotes({ grade: { solved, counted, override, pending, needsReview } }: { grade: Grade }) {

@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import { Link } from "../_frame/link.tsx";
+import { Link } from "../_ui/link.tsx";
 import type { Keeping } from "./use-draft.ts";
 
 /** Says where the draft is kept. */

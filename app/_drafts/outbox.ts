@@ -1,6 +1,7 @@
 // All that this browser stores is named after its owner, and a page only reads its own owner's. An account's draft is
 // also marked as unsent until the server has it, so neither a lost connection nor an expired sign-in loses it.
-import { exerciseRoute, newKey, post, problemOf, type Problem } from "../_api/requests.ts";
+import { newKey } from "../_requests/new-key.ts";
+import { exerciseRoute, post, problemOf, type Problem } from "../_requests/request.ts";
 import { readStored, storedUnder, writeStored } from "./use-stored.ts";
 
 export const GUEST = "guest";

@@ -1,8 +1,9 @@
 import { useEffect, useRef } from "react";
 import type { Draft } from "../../classroom/drafts/drafts.ts";
 import { useAccount } from "../_account/account.tsx";
-import { exerciseRoute, newKey, request } from "../_api/requests.ts";
 import type { ProgramLanguage } from "../_content/grammars.ts";
+import { newKey } from "../_requests/new-key.ts";
+import { exerciseRoute, request } from "../_requests/request.ts";
 import { draftName, GUEST, problemName, storeDraft, unsentName } from "./outbox.ts";
 import { readStored, useStored, writeStored } from "./use-stored.ts";
 

@@ -12,8 +12,8 @@ import { EditorState, Prec, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import type { Language } from "../../grader/feedback/language.ts";
 import type { FunctionDoc } from "../../grader/practice/reference.ts";
-import { request } from "../_api/requests.ts";
 import type { ProgramLanguage } from "../_content/grammars.ts";
+import { request } from "../_requests/request.ts";
 
 const WORD = /[\p{L}\p{N}_]*/u;
 const IS_WORD = /^[\p{L}\p{N}_]*$/u;

@@ -1,10 +1,10 @@
 import { useLocale, useTranslations } from "next-intl";
 import { useEffect, useState } from "react";
 import type { Flow, FlowStep } from "../../grader/practice/flow.ts";
-import { Icon } from "../_frame/icon.tsx";
 import { briefAt } from "../_run/briefs.ts";
 import { askRuntime, TIME_LIMIT_SECONDS } from "../_run/runtime.ts";
 import { failureOf, type EndedRun, type RunFailure } from "../_run/use-run.ts";
+import { Icon } from "../_ui/icon.tsx";
 import { Banner } from "../_verdict/banner.tsx";
 import styles from "./flow.module.css";
 import { StepView } from "./step-view.tsx";

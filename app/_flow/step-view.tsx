@@ -5,7 +5,7 @@ import { CellValue } from "../_content/cell-value.tsx";
 import { FrameTable, showFirstMark } from "../_content/frame-table.tsx";
 import tables from "../_content/table.module.css";
 import { Table } from "../_content/table.tsx";
-import segments from "../_frame/segments.module.css";
+import { Segments } from "../_ui/segments.tsx";
 import styles from "./flow.module.css";
 import { WindowView } from "./window-view.tsx";
 
@@ -16,7 +16,7 @@ export function StepView({ frame, from }: { frame: StepFrame; from?: FlowStep })
   // The position of a window, or past the last for the frame itself.
   const [shown, setShown] = useState(0);
   const window = windows.at(shown);
-  const choices = [
+  const views = [
     ...windows.map((_, i) => t("flow.window", { number: i + 1, total: windows.length })),
     t("flow.result"),
   ];
@@ -25,13 +25,7 @@ export function StepView({ frame, from }: { frame: StepFrame; from?: FlowStep })
       <div className={styles.heading}>
         <Changes frame={frame} from={from} />
         {windows.length > 0 && (
-          <div className={segments.segments}>
-            {choices.map((choice, i) => (
-              <button key={i} aria-current={i === shown} onClick={() => setShown(i)}>
-                {choice}
-              </button>
-            ))}
-          </div>
+          <Segments options={[...views.keys()]} current={shown} nameOf={(i) => views[i]} onChoose={setShown} />
         )}
       </div>
       {window ? <WindowView key={shown} window={window} /> : <FrameAfter frame={frame} />}

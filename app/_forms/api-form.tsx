@@ -3,11 +3,11 @@
 import { useLocale, useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { useState, type FormEvent, type ReactNode } from "react";
-import type { Method } from "../_api/requests.ts";
-import { fieldsOf } from "./fields.ts";
+import type { Method } from "../_requests/request.ts";
+import { useInBrowser } from "../_ui/use-in-browser.ts";
+import { valuesOf } from "./form-values.ts";
 import styles from "./forms.module.css";
 import { useAction } from "./use-action.ts";
-import { useInBrowser } from "./use-in-browser.ts";
 
 interface Props {
   readonly method: Method;
@@ -45,7 +45,7 @@ export function ApiForm({ method, path, values, next, action, label, confirm, pr
     event.preventDefault();
     if (outcome === "leaving" || (confirm && !window.confirm(confirm))) return;
     setOutcome(undefined);
-    const body = { ...fieldsOf(event.currentTarget), ...values };
+    const body = { ...valuesOf(event.currentTarget), ...values };
     const answer = await send<Record<string, unknown>>(method, filled(path, body), body);
     if (!answer) return;
     setOutcome(next ? "leaving" : "saved");

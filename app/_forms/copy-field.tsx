@@ -2,9 +2,9 @@
 
 import { useTranslations } from "next-intl";
 import { useRef, useState } from "react";
-import { Icon } from "../_frame/icon.tsx";
+import { Icon } from "../_ui/icon.tsx";
+import { useInBrowser } from "../_ui/use-in-browser.ts";
 import styles from "./forms.module.css";
-import { useInBrowser } from "./use-in-browser.ts";
 
 /** Text to pass on. A path becomes a whole address, at the host that the reader is using. */
 export function CopyField({ label, text }: { label: string; text: string }) {

@@ -2,9 +2,9 @@
 
 import { useRouter } from "next/navigation";
 import { useState, type FormEvent, type ReactNode } from "react";
-import { Notice } from "../_courses/parts.tsx";
+import { Notice } from "../_ui/notice.tsx";
 import { CopyField } from "./copy-field.tsx";
-import { fieldsOf } from "./fields.ts";
+import { valuesOf } from "./form-values.ts";
 import styles from "./forms.module.css";
 import { useAction } from "./use-action.ts";
 
@@ -27,7 +27,7 @@ export function SecretForm({ path, action, field, label, note, children }: Props
   async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
     const form = event.currentTarget;
-    const answer = await send<Record<string, string>>("POST", path, fieldsOf(form));
+    const answer = await send<Record<string, string>>("POST", path, valuesOf(form));
     if (!answer) return;
     setSecret(answer[field]);
     form.reset();

@@ -1,6 +1,6 @@
 import { useMessages, useTranslations } from "next-intl";
 import { useRef, useState } from "react";
-import { request, RequestFailed, type Method } from "../_api/requests.ts";
+import { RequestFailed, sendJson, type Method } from "../_requests/request.ts";
 
 /** Words a failed request in the reader's language. */
 export function useProblemWords() {
@@ -31,12 +31,7 @@ export function useAction() {
     setBusy(true);
     setProblem(undefined);
     try {
-      const headers = { "Content-Type": "application/json" };
-      return await request<Answer>(path.startsWith("/api/") ? path : `/api/v1${path}`, {
-        method,
-        headers,
-        body: body && JSON.stringify(body),
-      });
+      return await sendJson<Answer>(method, path.startsWith("/api/") ? path : `/api/v1${path}`, body);
     } catch (error) {
       setProblem(wordsFor(error));
       return undefined;

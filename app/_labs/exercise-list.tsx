@@ -1,10 +1,10 @@
 import { useLocale, useTranslations } from "next-intl";
 import type { Lab } from "../../grader/exercises/exercise.ts";
-import { Icon } from "../_frame/icon.tsx";
-import { Link } from "../_frame/link.tsx";
+import { Icon } from "../_ui/icon.tsx";
+import { Link } from "../_ui/link.tsx";
+import type { ProgressByExercise } from "../_visit/visit.ts";
 import { exerciseAddress } from "./addresses.ts";
 import styles from "./labs.module.css";
-import type { ProgressByExercise } from "./visit.ts";
 
 interface Props {
   readonly lab: Pick<Lab, "exercises">;

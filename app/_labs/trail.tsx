@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import { Link } from "../_frame/link.tsx";
+import { Link } from "../_ui/link.tsx";
 import type { Destination } from "./addresses.ts";
 import styles from "./labs.module.css";
 

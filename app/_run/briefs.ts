@@ -1,6 +1,6 @@
 import type { Place } from "../../classroom/practice/places.ts";
 import type { Brief } from "../../grader/practice/brief.ts";
-import { request } from "../_api/requests.ts";
+import { request } from "../_requests/request.ts";
 
 const briefs = new Map<string, Promise<Brief>>();
 

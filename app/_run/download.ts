@@ -1,5 +1,5 @@
 import { BROWSER_MANIFEST, type BrowserManifest } from "../../grader/practice/browser-files.ts";
-import { request } from "../_api/requests.ts";
+import { request } from "../_requests/request.ts";
 
 export type RuntimeFiles = Readonly<Record<keyof BrowserManifest, Blob>>;
 

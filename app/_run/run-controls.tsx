@@ -1,7 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { Icon } from "../_frame/icon.tsx";
+import { Icon } from "../_ui/icon.tsx";
 import styles from "./run.module.css";
 import { useRuntime } from "./runtime.ts";
 

@@ -3,10 +3,11 @@ import { useRef, type ReactNode } from "react";
 import type { CheckResult, RunResult } from "../../grader/practice/run-result.ts";
 import { CodeBlock } from "../_content/code-block.tsx";
 import { FrameTable } from "../_content/frame-table.tsx";
-import { Icon } from "../_frame/icon.tsx";
+import { Icon } from "../_ui/icon.tsx";
 import { Badge, Banner } from "../_verdict/banner.tsx";
 import { DifferencesTable } from "../_verdict/differences-table.tsx";
-import { ErrorBox, Messages } from "../_verdict/messages.tsx";
+import { ErrorBox } from "../_verdict/error-box.tsx";
+import { FeedbackList } from "../_verdict/feedback-list.tsx";
 import verdicts from "../_verdict/verdict.module.css";
 import styles from "./run.module.css";
 import { TIME_LIMIT_SECONDS } from "./runtime.ts";
@@ -86,7 +87,7 @@ function Result({ result, onLine }: { result: RunResult; onLine?: Props["onLine"
   const { stdout, stderr, error, feedback, checks } = result;
   return (
     <>
-      <Messages feedback={feedback} />
+      <FeedbackList feedback={feedback} />
       {error && <ErrorBox error={error} onLine={onLine} />}
       <Printed text={stdout} />
       {stderr && (
@@ -123,7 +124,7 @@ function Check({ check: { answer, right, feedback, differences, table } }: { che
         {right !== null && <span className="unseen">{t(right ? "run.matches" : "run.differs")}</span>}
         {table && <small>{t("sample.rows", { count: table.rowCount })}</small>}
       </h3>
-      <Messages feedback={feedback} />
+      <FeedbackList feedback={feedback} />
       {differences && differences.rows.length > 0 ? (
         <DifferencesTable differences={differences} />
       ) : (

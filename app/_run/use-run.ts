@@ -4,7 +4,8 @@ import type { Place, ServerRunRequest } from "../../classroom/practice/places.ts
 import type { Program, Scene } from "../../grader/guest/protocol.ts";
 import type { RunResult } from "../../grader/practice/run-result.ts";
 import { useAccount, useMustSignIn } from "../_account/account.tsx";
-import { ensureSession, post, RequestFailed } from "../_api/requests.ts";
+import { post, RequestFailed } from "../_requests/request.ts";
+import { ensureSession } from "../_requests/session.ts";
 import { briefAt } from "./briefs.ts";
 import { askRuntime, Interrupted, isRuntimeReady } from "./runtime.ts";
 

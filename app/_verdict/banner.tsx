@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
 import type { Report } from "../../grader/reports/report.ts";
-import { Icon } from "../_frame/icon.tsx";
+import { Icon } from "../_ui/icon.tsx";
 import styles from "./verdict.module.css";
 
 const icons = { good: "check", bad: "cross", notice: "alert", waiting: "spinner" } as const;
 
-export type Tone = keyof typeof icons;
+export type BannerTone = keyof typeof icons;
 
-export const toneOf = (status: Report["status"]): Tone =>
+export const toneOf = (status: Report["status"]): BannerTone =>
   status === "passed" ? "good" : status === "unsupported" ? "notice" : "bad";
 
-export function Badge({ tone }: { tone: Tone }) {
+export function Badge({ tone }: { tone: BannerTone }) {
   return (
     <span className={`${styles.badge} ${styles[tone]}`}>
       <Icon name={icons[tone]} />
@@ -24,7 +24,7 @@ export function Banner({
   text,
   children,
 }: {
-  tone: Tone;
+  tone: BannerTone;
   title?: string;
   text?: string;
   children?: ReactNode;

@@ -2,8 +2,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Counterexample, MarkedTable } from "../../grader/reports/report.ts";
 import { FrameTable } from "../_content/frame-table.tsx";
-import { Icon } from "../_frame/icon.tsx";
-import { ErrorBox } from "./messages.tsx";
+import { Icon } from "../_ui/icon.tsx";
+import { ErrorBox } from "./error-box.tsx";
 import styles from "./verdict.module.css";
 
 interface Props {

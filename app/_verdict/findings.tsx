@@ -5,7 +5,8 @@ import { CodeBlock } from "../_content/code-block.tsx";
 import { Badge } from "./banner.tsx";
 import { CounterexampleTables } from "./counterexample.tsx";
 import { DifferencesTable } from "./differences-table.tsx";
-import { ErrorBox, Messages } from "./messages.tsx";
+import { ErrorBox } from "./error-box.tsx";
+import { FeedbackList } from "./feedback-list.tsx";
 import styles from "./verdict.module.css";
 
 interface Props {
@@ -21,7 +22,7 @@ export function Findings(props: Props) {
   const { error, stdout, tasks, feedback } = props.report;
   return (
     <>
-      <Messages feedback={feedback} />
+      <FeedbackList feedback={feedback} />
       {error && <ErrorBox error={error} onLine={props.onLine} />}
       {tasks.map((task) => (
         <Task key={task.id} task={task} {...props} />
@@ -43,7 +44,7 @@ function Task({ report, task, onLine, onRun }: Props & { task: TaskReport }) {
   const onSample = differences && differences.rows.length > 0 && <DifferencesTable differences={differences} />;
   const details = (
     <>
-      <Messages feedback={ownFeedback(report, task)} />
+      <FeedbackList feedback={ownFeedback(report, task)} />
       {counterexample && (
         <CounterexampleTables counterexample={counterexample} onLine={onLine} onRun={onRun && (() => onRun(id))} />
       )}

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { useStored } from "../_drafts/use-stored.ts";
-import { Icon } from "../_frame/icon.tsx";
+import { Icon } from "../_ui/icon.tsx";
 import type { PanelId } from "./bench.tsx";
 import { Divider } from "./divider.tsx";
 import styles from "./workspace.module.css";

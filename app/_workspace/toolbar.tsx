@@ -1,12 +1,11 @@
 import { useLocale, useTranslations } from "next-intl";
 import { useRef, useState, type ChangeEvent } from "react";
 import type { Place } from "../../classroom/practice/places.ts";
-import type { Program } from "../../grader/guest/protocol.ts";
 import { grammars, type ProgramLanguage } from "../_content/grammars.ts";
-import { Icon, type IconName } from "../_frame/icon.tsx";
-import segments from "../_frame/segments.module.css";
+import { Message } from "../_content/message.tsx";
 import { briefAt } from "../_run/briefs.ts";
-import { Messages } from "../_verdict/messages.tsx";
+import { Icon, type IconName } from "../_ui/icon.tsx";
+import { Segments } from "../_ui/segments.tsx";
 import type { Desk } from "./use-desk.ts";
 import styles from "./workspace.module.css";
 
@@ -18,8 +17,6 @@ interface Props {
   readonly place: Place;
 }
 
-const fileTools = () => import("../_editor/files.ts");
-
 export function Toolbar({ desk, stem, place }: Props) {
   const t = useTranslations("editor");
   const lang = useLocale();
@@ -28,25 +25,33 @@ export function Toolbar({ desk, stem, place }: Props) {
   const { starters, starter, draft } = desk;
   const { language } = starter;
 
-  async function attempt(work: () => Promise<string | undefined>): Promise<void> {
-    setTrouble(await work().catch(() => t("fileFailed")));
+  /** `work` gives what the student must be told, if anything. */
+  async function showTroubleOf(work: Promise<string | undefined>): Promise<void> {
+    setTrouble(await work.catch(() => t("fileFailed")));
   }
 
-  function take(program: Program | string): string | undefined {
-    if (typeof program === "string") return program;
-    return desk.load(program) ? undefined : t("wrongLanguage", { language: grammars[program.language].name });
+  async function open(file: File): Promise<string | undefined> {
+    const { openProgram } = await import("./open-program.ts");
+    const opened = await openProgram(file, lang);
+    if (typeof opened === "string") return opened;
+    return desk.load(opened) ? undefined : t("wrongLanguage", { language: grammars[opened.language].name });
   }
 
-  function open({ target }: ChangeEvent<HTMLInputElement>): void {
+  function pick({ target }: ChangeEvent<HTMLInputElement>): void {
     const file = target.files?.[0];
     target.value = "";
-    if (file) void attempt(async () => take(await (await fileTools()).openProgram(file, lang)));
+    if (file) void showTroubleOf(open(file));
   }
 
+  /** Without a connection the program is still saved, though without its data. */
   async function download(): Promise<string | undefined> {
-    const [{ saveProgram }, brief] = await Promise.all([fileTools(), briefAt(place).catch(() => undefined)]);
-    const [folder] = saveProgram(stem, grammars[language].extension, draft.source, brief?.scene);
+    const [{ absoluteFolderIn, saveProgram }, brief] = await Promise.all([
+      import("./save-program.ts"),
+      briefAt(place).catch(() => undefined),
+    ]);
+    saveProgram(stem, grammars[language].extension, draft.source, brief?.scene);
     if (!brief) return t("fileFailed");
+    const folder = absoluteFolderIn(draft.source, brief.scene);
     return folder && t("absolutePath", { folder });
   }
 
@@ -55,31 +60,31 @@ export function Toolbar({ desk, stem, place }: Props) {
     <>
       <div className={`${styles.bar} ${styles.toolbar}`}>
         {starters.length > 1 ? (
-          <div role="group" aria-label={t("language")} className={segments.segments}>
-            {starters.map((each) => (
-              <button key={each.language} aria-current={each === starter} onClick={() => desk.choose(each.language)}>
-                {grammars[each.language].name}
-              </button>
-            ))}
-          </div>
+          <Segments
+            label={t("language")}
+            options={starters.map((each) => each.language)}
+            current={language}
+            nameOf={(each) => grammars[each].name}
+            onChoose={desk.choose}
+          />
         ) : (
           <span className={styles.filename}>{`${stem}.${grammars[language].extension}`}</span>
         )}
         {draft.undo && <Tool icon="undo" label={t("undoReset")} onClick={draft.undo} />}
         <Tool icon="upload" label={t("upload")} onClick={() => picker.current?.click()} />
-        <Tool icon="download" label={t("download")} onClick={() => void attempt(download)} />
+        <Tool icon="download" label={t("download")} onClick={() => void showTroubleOf(download())} />
         <Tool icon="reset" label={t("reset")} onClick={() => draft.replace(starter.source)} />
         <input
           ref={picker}
           type="file"
           accept={starters.map((each) => extensions(each.language)).join()}
           hidden
-          onChange={open}
+          onChange={pick}
         />
       </div>
       {trouble && (
         <div role="alert" className={styles.trouble}>
-          <Messages feedback={[{ message: trouble }]} />
+          <Message text={trouble} />
           <Tool icon="cross" label={t("dismiss")} onClick={() => setTrouble(undefined)} />
         </div>
       )}

@@ -4,17 +4,10 @@ import { useEffect, useRef, useState } from "react";
 import type { SubmissionView } from "../../classroom/submissions/read.ts";
 import type { Program } from "../../grader/guest/protocol.ts";
 import { useAccount, useMustSignIn } from "../_account/account.tsx";
-import {
-  ensureSession,
-  exerciseRoute,
-  newKey,
-  post,
-  problemOf,
-  request,
-  RequestFailed,
-  type Problem,
-} from "../_api/requests.ts";
 import { grammars, type ProgramLanguage } from "../_content/grammars.ts";
+import { newKey } from "../_requests/new-key.ts";
+import { exerciseRoute, post, problemOf, request, RequestFailed, type Problem } from "../_requests/request.ts";
+import { ensureSession } from "../_requests/session.ts";
 
 export interface Sent {
   /** None for a notebook, which the editor cannot hold. */

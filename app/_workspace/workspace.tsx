@@ -3,8 +3,8 @@
 import { useTranslations } from "next-intl";
 import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from "react";
 import type { Program } from "../../grader/guest/protocol.ts";
-import { Icon } from "../_frame/icon.tsx";
 import { briefAt } from "../_run/briefs.ts";
+import { Icon } from "../_ui/icon.tsx";
 import { Bench, type BenchHandle, type PanelId } from "./bench.tsx";
 import { Outcome } from "./outcome.tsx";
 import { Toolbar } from "./toolbar.tsx";

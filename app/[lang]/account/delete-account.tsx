@@ -5,7 +5,7 @@ import type { FormEvent } from "react";
 import { announceAccountChange } from "../../_account/account-change.ts";
 import { PasswordField } from "../../_account/fields.tsx";
 import { storedUnder, writeStored } from "../../_drafts/use-stored.ts";
-import { fieldsOf } from "../../_forms/fields.ts";
+import { valuesOf } from "../../_forms/form-values.ts";
 import styles from "../../_forms/forms.module.css";
 import { useAction } from "../../_forms/use-action.ts";
 
@@ -16,7 +16,7 @@ export function DeleteAccount({ accountId, hasPassword }: { accountId: string; h
 
   async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
-    if (!confirm(t("sure")) || !(await send("DELETE", "/account", fieldsOf(event.currentTarget)))) return;
+    if (!confirm(t("sure")) || !(await send("DELETE", "/account", valuesOf(event.currentTarget)))) return;
     for (const name of storedUnder(`${accountId}/`)) writeStored(`${accountId}/${name}`, null);
     announceAccountChange();
     location.assign(`/${lang}`);

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import { ProviderButton } from "../../_account/provider-button.tsx";
-import { Notice } from "../../_courses/parts.tsx";
+import { Notice } from "../../_ui/notice.tsx";
 
 const troubleByCode = new Map<string, "taken" | "elsewhere" | "unverified" | "noEmail">([
   ["account_not_linked", "taken"],

@@ -2,10 +2,10 @@ import { getTranslations } from "next-intl/server";
 import type { Holder } from "../../../classroom/accounts/users.ts";
 import { NameField, PasswordField } from "../../_account/fields.tsx";
 import { ProviderButton } from "../../_account/provider-button.tsx";
-import { Card, Heading } from "../../_courses/parts.tsx";
 import { ApiForm } from "../../_forms/api-form.tsx";
-import { Icon } from "../../_frame/icon.tsx";
-import { currentVisit } from "../../_labs/visit.ts";
+import { Icon } from "../../_ui/icon.tsx";
+import { Card, Heading } from "../../_ui/page-parts.tsx";
+import { currentVisit } from "../../_visit/visit.ts";
 import { DeleteAccount } from "./delete-account.tsx";
 import { Tokens } from "./tokens.tsx";
 

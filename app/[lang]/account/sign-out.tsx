@@ -3,8 +3,8 @@
 import { useLocale, useTranslations } from "next-intl";
 import { useState } from "react";
 import { announceAccountChange } from "../../_account/account-change.ts";
-import { post } from "../../_api/requests.ts";
 import { forgetWork, GUEST, sendDrafts } from "../../_drafts/outbox.ts";
+import { post } from "../../_requests/request.ts";
 import styles from "./account.module.css";
 
 /** Leaves the browser ready for its next person. A guest's work has no other home, so a guest is asked first. */

@@ -2,12 +2,12 @@ import { getTranslations } from "next-intl/server";
 import { tokensOf } from "../../../classroom/accounts/tokens.ts";
 import type { Actor } from "../../../classroom/accounts/users.ts";
 import { Table } from "../../_content/table.tsx";
-import { Moment } from "../../_courses/moment.tsx";
-import { Card, Heading } from "../../_courses/parts.tsx";
 import { ApiForm } from "../../_forms/api-form.tsx";
 import { Field } from "../../_forms/field.tsx";
 import { SecretForm } from "../../_forms/secret-form.tsx";
-import { currentVisit } from "../../_labs/visit.ts";
+import { Moment } from "../../_ui/moment.tsx";
+import { Card, Heading } from "../../_ui/page-parts.tsx";
+import { currentVisit } from "../../_visit/visit.ts";
 
 export async function Tokens({ account }: { account: Actor }) {
   const tokens = await tokensOf((await currentVisit()).classroom.database, account);

@@ -2,8 +2,8 @@
 
 import { useTranslations } from "next-intl";
 import { useState } from "react";
-import { useOwnZone } from "../../_courses/moment.tsx";
 import { Field } from "../../_forms/field.tsx";
+import { useOwnZone } from "../../_ui/moment.tsx";
 
 export function CourseFields({ name, timeZone }: { name?: string; timeZone?: string }) {
   const t = useTranslations("courses");

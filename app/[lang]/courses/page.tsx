@@ -2,11 +2,12 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import { coursesOf, mayCreateCourses } from "../../../classroom/courses/courses.ts";
 import { courseAddress } from "../../_courses/addresses.ts";
-import { Card, Cards, Empty, Heading, Page, Tag } from "../../_courses/parts.tsx";
 import { ApiForm } from "../../_forms/api-form.tsx";
 import { Field } from "../../_forms/field.tsx";
-import { Link } from "../../_frame/link.tsx";
-import { currentVisit } from "../../_labs/visit.ts";
+import { Link } from "../../_ui/link.tsx";
+import { Card, Cards, Empty, Heading, Page } from "../../_ui/page-parts.tsx";
+import { Tag } from "../../_ui/tag.tsx";
+import { currentVisit } from "../../_visit/visit.ts";
 import { CourseFields } from "./course-fields.tsx";
 import styles from "./courses.module.css";
 

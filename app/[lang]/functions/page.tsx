@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
-import { currentVisit } from "../../_labs/visit.ts";
+import { currentVisit } from "../../_visit/visit.ts";
 import styles from "./functions.module.css";
 import { Reference } from "./reference.tsx";
 

@@ -3,8 +3,8 @@
 import { useMessages, useTranslations } from "next-intl";
 import { useDeferredValue, useState } from "react";
 import type { FunctionDoc } from "../../../grader/practice/reference.ts";
-import { Messages } from "../../_verdict/messages.tsx";
 import { withoutAccents } from "../../../grader/without-accents.ts";
+import { Message } from "../../_content/message.tsx";
 import styles from "./functions.module.css";
 
 const plain = (text: string) => withoutAccents(text).toLowerCase();
@@ -54,7 +54,7 @@ export function Reference({ functions }: { functions: readonly FunctionDoc[] }) 
               {python !== undefined && sql !== undefined && sql !== python && <small>{`SQL: (${sql})`}</small>}
             </dt>
             <dd>
-              <Messages feedback={[{ message: doc }]} />
+              <Message text={doc} />
             </dd>
           </div>
         ))}

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import { PLAYGROUND } from "../../../classroom/drafts/playground.ts";
-import { currentVisit } from "../../_labs/visit.ts";
 import { savedDrafts } from "../../_drafts/saved-drafts.ts";
+import { currentVisit } from "../../_visit/visit.ts";
 import { Playground } from "./playground.tsx";
 
 export async function generateMetadata(): Promise<Metadata> {

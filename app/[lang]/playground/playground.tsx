@@ -6,7 +6,7 @@ import { flushSync } from "react-dom";
 import { PLAYGROUND } from "../../../classroom/drafts/playground.ts";
 import type { Program } from "../../../grader/guest/protocol.ts";
 import type { DataFile } from "../../../grader/practice/playground.ts";
-import { Icon } from "../../_frame/icon.tsx";
+import { Icon } from "../../_ui/icon.tsx";
 import { Bench, type BenchHandle, type PanelId } from "../../_workspace/bench.tsx";
 import { Toolbar } from "../../_workspace/toolbar.tsx";
 import { useDesk } from "../../_workspace/use-desk.ts";

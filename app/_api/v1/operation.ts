@@ -3,7 +3,7 @@ import { actorOf } from "../../../classroom/accounts/identify.ts";
 import type { Actor } from "../../../classroom/accounts/users.ts";
 import type { Classroom } from "../../../classroom/classroom.ts";
 import { checked, jsonBody } from "../input.ts";
-import type { Method } from "../requests.ts";
+import type { Method } from "../../_requests/request.ts";
 import type { Answer } from "./answers.ts";
 
 interface Description {

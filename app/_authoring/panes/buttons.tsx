@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import { Icon } from "../../_frame/icon.tsx";
+import { Icon } from "../../_ui/icon.tsx";
 import styles from "../studio.module.css";
 
 export function AddButton({ onClick, children }: { onClick: () => void; children: string }) {

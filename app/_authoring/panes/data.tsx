@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { useId } from "react";
-import { Heading } from "../../_courses/parts.tsx";
 import { Field } from "../../_forms/field.tsx";
+import { Heading } from "../../_ui/page-parts.tsx";
 import { DataSheets, type Spot } from "../data-sheets.ts";
 import { keysAt, textAt } from "../manifest.ts";
 import styles from "../studio.module.css";

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import { useState } from "react";
 import { grammars, type ProgramLanguage } from "../../_content/grammars.ts";
 import { Editor } from "../../_editor/editor.tsx";
-import { Choices } from "../choices.tsx";
+import { Segments } from "../../_ui/segments.tsx";
 import styles from "../studio.module.css";
 import type { Editing } from "../use-working-copy.ts";
 
@@ -38,7 +38,7 @@ export function Versions({
   const path = [chosen, usual].find((each) => paths.includes(each)) ?? paths[0] ?? usual;
   return (
     <>
-      {paths.length > 1 && <Choices label={t("file")} options={paths.sort()} current={path} onChoose={choose} />}
+      {paths.length > 1 && <Segments large label={t("file")} options={paths.sort()} current={path} onChoose={choose} />}
       <FileEditor path={path} {...editing} />
     </>
   );

@@ -9,10 +9,10 @@ import {
   withChanges,
   type Unfit,
 } from "../../../grader/authoring/files.ts";
-import { RequestFailed } from "../../_api/requests.ts";
-import { Notice } from "../../_courses/parts.tsx";
 import { Field } from "../../_forms/field.tsx";
 import { useProblemWords } from "../../_forms/use-action.ts";
+import { RequestFailed } from "../../_requests/request.ts";
+import { Notice } from "../../_ui/notice.tsx";
 import { MANIFEST } from "../manifest.ts";
 import styles from "../studio.module.css";
 import type { Editing } from "../use-working-copy.ts";

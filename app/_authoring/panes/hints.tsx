@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import { isMap, isSeq } from "yaml";
-import { Heading } from "../../_courses/parts.tsx";
+import { Heading } from "../../_ui/page-parts.tsx";
 import { freeName, itemsAt, keysAt, MANIFEST, manifestOf, yamlOf, type Manifest } from "../manifest.ts";
 import styles from "../studio.module.css";
 import type { Editing } from "../use-working-copy.ts";

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { useState, type ComponentProps } from "react";
-import { Notice } from "../../_courses/parts.tsx";
 import { Field } from "../../_forms/field.tsx";
+import { Notice } from "../../_ui/notice.tsx";
 import { keysAt, textAt, type Manifest, type Path } from "../manifest.ts";
 
 export function BrokenManifest() {

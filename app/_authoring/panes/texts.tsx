@@ -1,6 +1,6 @@
 import { useLocale, useTranslations } from "next-intl";
-import { Heading } from "../../_courses/parts.tsx";
 import { Field, FieldRow } from "../../_forms/field.tsx";
+import { Heading } from "../../_ui/page-parts.tsx";
 import { freeName, keysAt, manifestOf, textAt, type Manifest } from "../manifest.ts";
 import type { Editing } from "../use-working-copy.ts";
 import { AddButton } from "./buttons.tsx";

@@ -1,7 +1,7 @@
 import { getTranslations } from "next-intl/server";
 import { ownPath } from "../../../_account/own-path.ts";
-import { Heading, Page } from "../../../_courses/parts.tsx";
-import { signedInVisit } from "../../../_courses/visit.ts";
+import { Heading, Page } from "../../../_ui/page-parts.tsx";
+import { signedInVisit } from "../../../_visit/visit.ts";
 import { Arrive } from "./arrive.tsx";
 
 /** Where the identity provider's sign-in ends: only the browser can move the drafts that it holds. */

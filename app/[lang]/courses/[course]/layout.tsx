@@ -2,8 +2,9 @@ import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { courseAddress } from "../../../_courses/addresses.ts";
-import { Heading, Page, Tag } from "../../../_courses/parts.tsx";
-import { courseVisit } from "../../../_courses/visit.ts";
+import { Heading, Page } from "../../../_ui/page-parts.tsx";
+import { Tag } from "../../../_ui/tag.tsx";
+import { courseVisit } from "../../../_visit/visit.ts";
 import { Tabs } from "./tabs.tsx";
 
 interface Props {

@@ -2,11 +2,11 @@ import { getTranslations } from "next-intl/server";
 import { listAssignments } from "../../../../classroom/assignments/views.ts";
 import { assignmentAddress, courseAddress } from "../../../_courses/addresses.ts";
 import { AssignmentTags } from "../../../_courses/assignment-facts.tsx";
-import { Moment } from "../../../_courses/moment.tsx";
-import { Empty, Heading } from "../../../_courses/parts.tsx";
-import { courseVisit } from "../../../_courses/visit.ts";
-import { Icon } from "../../../_frame/icon.tsx";
-import { Link } from "../../../_frame/link.tsx";
+import { Icon } from "../../../_ui/icon.tsx";
+import { Link } from "../../../_ui/link.tsx";
+import { Moment } from "../../../_ui/moment.tsx";
+import { Empty, Heading } from "../../../_ui/page-parts.tsx";
+import { courseVisit } from "../../../_visit/visit.ts";
 import styles from "../courses.module.css";
 
 export default async function CoursePage({ params }: { params: Promise<{ course: string }> }) {

@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import { useSelectedLayoutSegment } from "next/navigation";
-import { Link } from "../../../_frame/link.tsx";
+import { Link } from "../../../_ui/link.tsx";
 import styles from "../courses.module.css";
 
 const FOR_STAFF = ["assignments", "grades", "insights", "people"] as const;

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { Destination } from "../../../_labs/addresses.ts";
-import { Icon } from "../../../_frame/icon.tsx";
-import { Link } from "../../../_frame/link.tsx";
+import { Icon } from "../../../_ui/icon.tsx";
+import { Link } from "../../../_ui/link.tsx";
 import styles from "./exercise.module.css";
 
 export function Neighbours({ previous, next }: { previous?: Destination; next?: Destination }) {

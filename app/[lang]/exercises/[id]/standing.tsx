@@ -3,9 +3,10 @@ import type { Enrolled } from "../../../../classroom/assignments/enrolled.ts";
 import type { AssignmentView } from "../../../../classroom/assignments/views.ts";
 import { assignedAddress } from "../../../_courses/addresses.ts";
 import { GradeNotes } from "../../../_courses/grade-notes.tsx";
-import { Moment } from "../../../_courses/moment.tsx";
-import { Facts, Notice } from "../../../_courses/parts.tsx";
-import { Link } from "../../../_frame/link.tsx";
+import { Facts } from "../../../_ui/facts.tsx";
+import { Link } from "../../../_ui/link.tsx";
+import { Moment } from "../../../_ui/moment.tsx";
+import { Notice } from "../../../_ui/notice.tsx";
 
 /** What a submission here is worth, and how many are left. */
 export function Standing({

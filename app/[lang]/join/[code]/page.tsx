@@ -5,9 +5,9 @@ import { findMember } from "../../../../classroom/courses/members.ts";
 import { DeadLink } from "../../../_account/dead-link.tsx";
 import { SignIn } from "../../../_account/sign-in.tsx";
 import { courseAddress } from "../../../_courses/addresses.ts";
-import { Card, Heading, Page } from "../../../_courses/parts.tsx";
 import { ApiForm } from "../../../_forms/api-form.tsx";
-import { currentVisit } from "../../../_labs/visit.ts";
+import { Card, Heading, Page } from "../../../_ui/page-parts.tsx";
+import { currentVisit } from "../../../_visit/visit.ts";
 
 /** Opening the link joins nothing: joining shows one's name and address to the course's staff. */
 export default async function JoinPage({ params }: { params: Promise<{ code: string }> }) {

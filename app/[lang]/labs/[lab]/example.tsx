@@ -7,11 +7,11 @@ import { CodeBlock } from "../../../_content/code-block.tsx";
 import { useOwner } from "../../../_drafts/use-draft.ts";
 import { useStored } from "../../../_drafts/use-stored.ts";
 import type { EditorHandle } from "../../../_editor/editor.tsx";
-import { Icon } from "../../../_frame/icon.tsx";
 import { RunButton } from "../../../_run/run-controls.tsx";
 import { Printed, RunOutput } from "../../../_run/run-output.tsx";
 import { useRun } from "../../../_run/use-run.ts";
-import { ErrorBox } from "../../../_verdict/messages.tsx";
+import { Icon } from "../../../_ui/icon.tsx";
+import { ErrorBox } from "../../../_verdict/error-box.tsx";
 import styles from "./lab.module.css";
 
 const Editor = lazy(async () => ({ default: (await import("../../../_editor/editor.tsx")).Editor }));

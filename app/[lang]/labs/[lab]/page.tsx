@@ -4,10 +4,10 @@ import { notFound } from "next/navigation";
 import { exerciseAddress, hasAddress } from "../../../_labs/addresses.ts";
 import { ExerciseList, LabProgress } from "../../../_labs/exercise-list.tsx";
 import { Trail } from "../../../_labs/trail.tsx";
-import { currentVisit } from "../../../_labs/visit.ts";
-import { Icon } from "../../../_frame/icon.tsx";
-import { Link } from "../../../_frame/link.tsx";
 import { RuntimeSign } from "../../../_run/run-controls.tsx";
+import { Icon } from "../../../_ui/icon.tsx";
+import { Link } from "../../../_ui/link.tsx";
+import { currentVisit } from "../../../_visit/visit.ts";
 import styles from "./lab.module.css";
 import { Lesson } from "./lesson.tsx";
 

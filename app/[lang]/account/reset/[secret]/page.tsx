@@ -3,8 +3,8 @@ import { findResetLink } from "../../../../../classroom/accounts/reset-links.ts"
 import { DeadLink } from "../../../../_account/dead-link.tsx";
 import { EntryForm } from "../../../../_account/entry-form.tsx";
 import { PasswordField } from "../../../../_account/fields.tsx";
-import { Card, Heading, Page } from "../../../../_courses/parts.tsx";
-import { currentVisit } from "../../../../_labs/visit.ts";
+import { Card, Heading, Page } from "../../../../_ui/page-parts.tsx";
+import { currentVisit } from "../../../../_visit/visit.ts";
 
 export default async function ResetPage({ params }: { params: Promise<{ secret: string }> }) {
   const { secret } = await params;

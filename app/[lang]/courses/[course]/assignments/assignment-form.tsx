@@ -5,9 +5,10 @@ import { useState } from "react";
 import type { AssignmentView } from "../../../../../classroom/assignments/views.ts";
 import type { CourseView } from "../../../../../classroom/courses/courses.ts";
 import { assignmentAddress, courseAddress } from "../../../../_courses/addresses.ts";
-import { Card, Heading, Notice } from "../../../../_courses/parts.tsx";
 import { ApiForm } from "../../../../_forms/api-form.tsx";
 import { Field, FieldRow } from "../../../../_forms/field.tsx";
+import { Notice } from "../../../../_ui/notice.tsx";
+import { Card, Heading } from "../../../../_ui/page-parts.tsx";
 import type { Choice } from "./choices.ts";
 import { ExercisePicker, type Chosen } from "./exercise-picker.tsx";
 

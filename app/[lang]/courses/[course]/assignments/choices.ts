@@ -1,4 +1,4 @@
-import { currentVisit } from "../../../../_labs/visit.ts";
+import { currentVisit } from "../../../../_visit/visit.ts";
 
 /** An exercise that an assignment may use. */
 export interface Choice {

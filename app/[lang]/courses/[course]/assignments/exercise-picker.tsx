@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
-import { Tag } from "../../../../_courses/parts.tsx";
 import { Field } from "../../../../_forms/field.tsx";
-import { Icon } from "../../../../_frame/icon.tsx";
+import { Icon } from "../../../../_ui/icon.tsx";
+import { Tag } from "../../../../_ui/tag.tsx";
 import type { Choice } from "./choices.ts";
 import styles from "./exercise-picker.module.css";
 

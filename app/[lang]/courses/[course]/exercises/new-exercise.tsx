@@ -4,11 +4,11 @@ import { useLocale, useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { useState, type FormEvent } from "react";
 import { FOLDER_KIBIBYTES, MOST_FILES, UPLOAD_MEBIBYTES } from "../../../../../grader/authoring/files.ts";
-import { Choices } from "../../../../_authoring/choices.tsx";
 import { Field, FieldRow } from "../../../../_forms/field.tsx";
 import styles from "../../../../_forms/forms.module.css";
 import { useAction } from "../../../../_forms/use-action.ts";
-import { useInBrowser } from "../../../../_forms/use-in-browser.ts";
+import { Segments } from "../../../../_ui/segments.tsx";
+import { useInBrowser } from "../../../../_ui/use-in-browser.ts";
 
 const ORIGINS = ["template", "work", "copy", "zip"] as const;
 
@@ -50,7 +50,8 @@ export function NewExercise({ path, shelves }: Props) {
   const limits = { upload: UPLOAD_MEBIBYTES, files: MOST_FILES, folder: FOLDER_KIBIBYTES / 1024 };
   return (
     <form method="post" className={styles.form} onSubmit={submit}>
-      <Choices
+      <Segments
+        large
         label={t("from")}
         options={ORIGINS}
         current={from}

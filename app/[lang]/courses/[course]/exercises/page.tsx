@@ -3,9 +3,9 @@ import { copiableFor } from "../../../../../classroom/authoring/create.ts";
 import { listAuthored } from "../../../../../classroom/authoring/views.ts";
 import { PublicationTag } from "../../../../_authoring/publication-tag.tsx";
 import { authoredAddress, courseAddress } from "../../../../_courses/addresses.ts";
-import { Card, Empty, Heading } from "../../../../_courses/parts.tsx";
-import { courseVisit } from "../../../../_courses/visit.ts";
-import { Link } from "../../../../_frame/link.tsx";
+import { Link } from "../../../../_ui/link.tsx";
+import { Card, Empty, Heading } from "../../../../_ui/page-parts.tsx";
+import { courseVisit } from "../../../../_visit/visit.ts";
 import styles from "../../courses.module.css";
 import { NewExercise } from "./new-exercise.tsx";
 

@@ -2,11 +2,11 @@ import { useLocale, useTranslations } from "next-intl";
 import type { CourseView } from "../../../../../classroom/courses/courses.ts";
 import type { GradeChanges } from "../../../../../classroom/gradebook/changes.ts";
 import { Table } from "../../../../_content/table.tsx";
-import { Moment } from "../../../../_courses/moment.tsx";
-import { Link } from "../../../../_frame/link.tsx";
 import { studentAddress } from "../../../../_grades/addresses.ts";
 import { Change } from "../../../../_grades/change.tsx";
 import styles from "../../../../_grades/grades.module.css";
+import { Link } from "../../../../_ui/link.tsx";
+import { Moment } from "../../../../_ui/moment.tsx";
 
 interface Props {
   readonly course: CourseView;

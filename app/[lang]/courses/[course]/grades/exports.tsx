@@ -1,9 +1,10 @@
 import { useTranslations } from "next-intl";
 import { EXPORT_FORMATS } from "../../../../../classroom/gradebook/exports.ts";
-import { Card, Heading, Notice } from "../../../../_courses/parts.tsx";
-import { Icon } from "../../../../_frame/icon.tsx";
 import { withQuery } from "../../../../_grades/addresses.ts";
 import styles from "../../../../_grades/grades.module.css";
+import { Icon } from "../../../../_ui/icon.tsx";
+import { Notice } from "../../../../_ui/notice.tsx";
+import { Card, Heading } from "../../../../_ui/page-parts.tsx";
 import { hasMark, type Sheet } from "./sheet.ts";
 
 export function Exports({ course, assignment, sheet }: { course: string; assignment?: string; sheet: Sheet }) {

@@ -2,13 +2,14 @@
 
 import { useTranslations } from "next-intl";
 import { memo, useState } from "react";
+import { withoutAccents } from "../../../../../grader/without-accents.ts";
 import { Table } from "../../../../_content/table.tsx";
-import { Empty, Tag } from "../../../../_courses/parts.tsx";
-import { Link } from "../../../../_frame/link.tsx";
 import { gradesAddress, studentAddress, workAddress } from "../../../../_grades/addresses.ts";
 import shared from "../../../../_grades/grades.module.css";
 import { Points } from "../../../../_grades/points.tsx";
-import { withoutAccents } from "../../../../../grader/without-accents.ts";
+import { Link } from "../../../../_ui/link.tsx";
+import { Empty } from "../../../../_ui/page-parts.tsx";
+import { Tag } from "../../../../_ui/tag.tsx";
 import styles from "./gradebook.module.css";
 import { hasMark, type Column, type Row, type Sheet } from "./sheet.ts";
 

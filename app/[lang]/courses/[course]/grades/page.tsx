@@ -2,13 +2,15 @@ import { getTranslations } from "next-intl/server";
 import { assignmentsOf } from "../../../../../classroom/assignments/enrolled.ts";
 import { readGradebook } from "../../../../../classroom/gradebook/gradebook.ts";
 import { awaitingRegrade } from "../../../../../classroom/regrades/preview.ts";
-import { Empty, Heading, Notice } from "../../../../_courses/parts.tsx";
-import { courseVisit, orNotFound } from "../../../../_courses/visit.ts";
-import { Link } from "../../../../_frame/link.tsx";
 import { gradesAddress, regradeAddress, studentAddress, withQuery } from "../../../../_grades/addresses.ts";
-import { Choices } from "../../../../_grades/choices.tsx";
 import styles from "../../../../_grades/grades.module.css";
-import { assignmentAskedFor, type SearchParams } from "../../../../_grades/query.ts";
+import { LinkChoices } from "../../../../_grades/link-choices.tsx";
+import { Link } from "../../../../_ui/link.tsx";
+import { Notice } from "../../../../_ui/notice.tsx";
+import { Empty, Heading } from "../../../../_ui/page-parts.tsx";
+import { orNotFound } from "../../../../_visit/or-not-found.ts";
+import { assignmentAskedFor, type SearchParams } from "../../../../_visit/query.ts";
+import { courseVisit } from "../../../../_visit/visit.ts";
 import { Exports } from "./exports.tsx";
 import { GradeTable } from "./grade-table.tsx";
 import { sheetOf } from "./sheet.ts";
@@ -60,7 +62,7 @@ export default async function GradesPage({ params, searchParams }: Props) {
         </Notice>
       )}
       {assignments.length > 0 && (
-        <Choices
+        <LinkChoices
           label={t("assignments")}
           choices={[{ id: undefined, title: t("all") }, ...assignments].map(({ id, title }) => ({
             href: gradesAddress(course.id, id),

@@ -1,13 +1,14 @@
 import { getTranslations } from "next-intl/server";
 import { assignmentsOf } from "../../../../../classroom/assignments/enrolled.ts";
 import { readStandings } from "../../../../../classroom/insights/standings.ts";
-import { Card, Empty, Heading } from "../../../../_courses/parts.tsx";
-import { courseVisit, orNotFound } from "../../../../_courses/visit.ts";
-import { Link } from "../../../../_frame/link.tsx";
 import { exerciseInsightsAddress, insightsAddress } from "../../../../_grades/addresses.ts";
-import { Choices } from "../../../../_grades/choices.tsx";
 import shared from "../../../../_grades/grades.module.css";
-import { assignmentAskedFor, type SearchParams } from "../../../../_grades/query.ts";
+import { LinkChoices } from "../../../../_grades/link-choices.tsx";
+import { Link } from "../../../../_ui/link.tsx";
+import { Card, Empty, Heading } from "../../../../_ui/page-parts.tsx";
+import { orNotFound } from "../../../../_visit/or-not-found.ts";
+import { assignmentAskedFor, type SearchParams } from "../../../../_visit/query.ts";
+import { courseVisit } from "../../../../_visit/visit.ts";
 import styles from "./insights.module.css";
 import { StageBar } from "./stage-bar.tsx";
 import { WhoNeedsHelp } from "./who-needs-help.tsx";
@@ -29,7 +30,7 @@ export default async function InsightsPage({ params, searchParams }: Props) {
   return (
     <>
       <Heading title={t("insights.title")} lead={t("insights.lead")} />
-      <Choices
+      <LinkChoices
         label={t("gradebook.assignments")}
         choices={assignments.map(({ id, title }) => ({
           href: insightsAddress(course.id, id),

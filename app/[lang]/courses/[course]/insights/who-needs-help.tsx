@@ -2,11 +2,11 @@ import { useLocale, useTranslations } from "next-intl";
 import type { AssignmentAddress } from "../../../../../classroom/assignments/enrolled.ts";
 import { STUCK_AFTER, type ExerciseStandings } from "../../../../../classroom/insights/standings.ts";
 import { Table } from "../../../../_content/table.tsx";
-import { Moment } from "../../../../_courses/moment.tsx";
-import { Card, Cards, Heading } from "../../../../_courses/parts.tsx";
-import { Link } from "../../../../_frame/link.tsx";
 import { studentAddress, workAddress } from "../../../../_grades/addresses.ts";
 import shared from "../../../../_grades/grades.module.css";
+import { Link } from "../../../../_ui/link.tsx";
+import { Moment } from "../../../../_ui/moment.tsx";
+import { Card, Cards, Heading } from "../../../../_ui/page-parts.tsx";
 import styles from "./insights.module.css";
 
 interface Props {

@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import type { CourseView } from "../../../../../classroom/courses/courses.ts";
 import { courseAddress } from "../../../../_courses/addresses.ts";
-import { Card, Heading } from "../../../../_courses/parts.tsx";
 import { ApiForm } from "../../../../_forms/api-form.tsx";
 import { CopyField } from "../../../../_forms/copy-field.tsx";
+import { Card, Heading } from "../../../../_ui/page-parts.tsx";
 import styles from "./people.module.css";
 
 export function Joining({ course }: { course: CourseView }) {

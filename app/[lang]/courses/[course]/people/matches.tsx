@@ -5,8 +5,8 @@ import { isSeatless } from "../../../../../classroom/courses/seats.ts";
 import { plain } from "../../../../../classroom/rosters/columns.ts";
 import { Table } from "../../../../_content/table.tsx";
 import { courseAddress } from "../../../../_courses/addresses.ts";
-import { Card, Heading } from "../../../../_courses/parts.tsx";
 import { ApiForm } from "../../../../_forms/api-form.tsx";
+import { Card, Heading } from "../../../../_ui/page-parts.tsx";
 import { described } from "./described.ts";
 
 /** Students who joined by code, each beside an open seat with their address or name. The instructor has the last word. */

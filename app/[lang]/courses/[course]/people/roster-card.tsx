@@ -2,9 +2,10 @@ import { useLocale, useTranslations } from "next-intl";
 import type { CourseView } from "../../../../../classroom/courses/courses.ts";
 import type { Person } from "../../../../../classroom/courses/people.ts";
 import { courseAddress } from "../../../../_courses/addresses.ts";
-import { Card, Heading, Notice } from "../../../../_courses/parts.tsx";
-import { Icon } from "../../../../_frame/icon.tsx";
-import { Link } from "../../../../_frame/link.tsx";
+import { Icon } from "../../../../_ui/icon.tsx";
+import { Link } from "../../../../_ui/link.tsx";
+import { Notice } from "../../../../_ui/notice.tsx";
+import { Card, Heading } from "../../../../_ui/page-parts.tsx";
 import styles from "./people.module.css";
 
 export function RosterCard({ course, people }: { course: CourseView; people: readonly Person[] }) {

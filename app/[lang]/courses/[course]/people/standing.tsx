@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { Person } from "../../../../../classroom/courses/people.ts";
-import { Tag } from "../../../../_courses/parts.tsx";
+import { Tag } from "../../../../_ui/tag.tsx";
 
 const TONES = { joined: "good", invited: "plain", unlisted: "notice", removed: "plain", deleted: "plain" } as const;
 

@@ -1,8 +1,8 @@
 import { getTranslations } from "next-intl/server";
 import { courseAddress } from "../../../../_courses/addresses.ts";
-import { Card, Cards, Heading } from "../../../../_courses/parts.tsx";
-import { courseVisit } from "../../../../_courses/visit.ts";
 import { ApiForm } from "../../../../_forms/api-form.tsx";
+import { Card, Cards, Heading } from "../../../../_ui/page-parts.tsx";
+import { courseVisit } from "../../../../_visit/visit.ts";
 import { CourseFields } from "../../course-fields.tsx";
 
 export default async function SettingsPage({ params }: { params: Promise<{ course: string }> }) {

@@ -6,10 +6,10 @@ import { EntryForm } from "../../../../_account/entry-form.tsx";
 import { EmailField, NameField, PasswordField } from "../../../../_account/fields.tsx";
 import { ProviderButton } from "../../../../_account/provider-button.tsx";
 import { courseAddress } from "../../../../_courses/addresses.ts";
-import { Card, Heading, Page } from "../../../../_courses/parts.tsx";
 import { ApiForm } from "../../../../_forms/api-form.tsx";
-import { Link } from "../../../../_frame/link.tsx";
-import { currentVisit } from "../../../../_labs/visit.ts";
+import { Link } from "../../../../_ui/link.tsx";
+import { Card, Heading, Page } from "../../../../_ui/page-parts.tsx";
+import { currentVisit } from "../../../../_visit/visit.ts";
 
 export default async function InvitationPage({ params }: { params: Promise<{ secret: string }> }) {
   const { secret } = await params;

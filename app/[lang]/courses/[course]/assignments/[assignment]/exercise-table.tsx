@@ -3,8 +3,8 @@ import type { AssignmentView } from "../../../../../../classroom/assignments/vie
 import { Table } from "../../../../../_content/table.tsx";
 import { assignedAddress } from "../../../../../_courses/addresses.ts";
 import { GradeNotes } from "../../../../../_courses/grade-notes.tsx";
-import { Tag } from "../../../../../_courses/parts.tsx";
-import { Link } from "../../../../../_frame/link.tsx";
+import { Link } from "../../../../../_ui/link.tsx";
+import { Tag } from "../../../../../_ui/tag.tsx";
 
 export function ExerciseTable({ assignment }: { assignment: AssignmentView }) {
   const t = useTranslations("assignments");

@@ -4,11 +4,11 @@ import type { AssignmentView } from "../../../../../../classroom/assignments/vie
 import { studentsOf } from "../../../../../../classroom/courses/members.ts";
 import { Table } from "../../../../../_content/table.tsx";
 import { assignmentAddress } from "../../../../../_courses/addresses.ts";
-import { Moment } from "../../../../../_courses/moment.tsx";
-import { Card, Heading } from "../../../../../_courses/parts.tsx";
-import { signedInVisit } from "../../../../../_courses/visit.ts";
 import { ApiForm } from "../../../../../_forms/api-form.tsx";
 import { Field, FieldRow } from "../../../../../_forms/field.tsx";
+import { Moment } from "../../../../../_ui/moment.tsx";
+import { Card, Heading } from "../../../../../_ui/page-parts.tsx";
+import { signedInVisit } from "../../../../../_visit/visit.ts";
 
 export async function Extensions({ assignment, zone }: { assignment: AssignmentView; zone: string }) {
   const { classroom, actor } = await signedInVisit();

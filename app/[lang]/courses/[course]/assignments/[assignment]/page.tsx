@@ -2,10 +2,12 @@ import { getTranslations } from "next-intl/server";
 import { readAssignment } from "../../../../../../classroom/assignments/views.ts";
 import { assignmentAddress, courseAddress } from "../../../../../_courses/addresses.ts";
 import { AssignmentFacts, AssignmentTags } from "../../../../../_courses/assignment-facts.tsx";
-import { Card, Heading, Notice } from "../../../../../_courses/parts.tsx";
-import { courseVisit, orNotFound } from "../../../../../_courses/visit.ts";
-import { Icon } from "../../../../../_frame/icon.tsx";
-import { Link } from "../../../../../_frame/link.tsx";
+import { Icon } from "../../../../../_ui/icon.tsx";
+import { Link } from "../../../../../_ui/link.tsx";
+import { Notice } from "../../../../../_ui/notice.tsx";
+import { Card, Heading } from "../../../../../_ui/page-parts.tsx";
+import { orNotFound } from "../../../../../_visit/or-not-found.ts";
+import { courseVisit } from "../../../../../_visit/visit.ts";
 import { ExerciseTable } from "./exercise-table.tsx";
 import { Extensions } from "./extensions.tsx";
 

@@ -1,6 +1,6 @@
 import { getTranslations } from "next-intl/server";
-import { Heading } from "../../../../../_courses/parts.tsx";
-import { courseVisit } from "../../../../../_courses/visit.ts";
+import { Heading } from "../../../../../_ui/page-parts.tsx";
+import { courseVisit } from "../../../../../_visit/visit.ts";
 import { AssignmentForm } from "../assignment-form.tsx";
 import { choicesFor } from "../choices.ts";
 

@@ -2,7 +2,8 @@ import { getTranslations } from "next-intl/server";
 import { Suspense } from "react";
 import { readAuthored } from "../../../../../../classroom/authoring/views.ts";
 import { Studio } from "../../../../../_authoring/studio.tsx";
-import { courseVisit, orNotFound } from "../../../../../_courses/visit.ts";
+import { orNotFound } from "../../../../../_visit/or-not-found.ts";
+import { courseVisit } from "../../../../../_visit/visit.ts";
 import { Preview } from "./preview.tsx";
 
 export default async function AuthoringPage({ params }: { params: Promise<{ course: string; exercise: string }> }) {

@@ -5,10 +5,10 @@ import { messageOf, Refusal } from "../../../../../../classroom/errors.ts";
 import { logProblem } from "../../../../../../classroom/log.ts";
 import styles from "../../../../../_authoring/studio.module.css";
 import { Markdown } from "../../../../../_content/markdown.tsx";
-import { Notice } from "../../../../../_courses/parts.tsx";
-import { signedInVisit } from "../../../../../_courses/visit.ts";
-import { Hints } from "../../../../exercises/[id]/hints.tsx";
-import { Sample } from "../../../../exercises/[id]/sample.tsx";
+import { Hints } from "../../../../../_statement/hints.tsx";
+import { Sample } from "../../../../../_statement/sample.tsx";
+import { Notice } from "../../../../../_ui/notice.tsx";
+import { signedInVisit } from "../../../../../_visit/visit.ts";
 
 /** The working copy, drawn with the parts of a student's page. */
 export async function Preview({ address }: { address: ExerciseAddress }) {

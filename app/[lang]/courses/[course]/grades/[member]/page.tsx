@@ -2,13 +2,15 @@ import { getTranslations } from "next-intl/server";
 import { readGradebook } from "../../../../../../classroom/gradebook/gradebook.ts";
 import { Table } from "../../../../../_content/table.tsx";
 import { GradeNotes } from "../../../../../_courses/grade-notes.tsx";
-import { Empty, Heading, Notice } from "../../../../../_courses/parts.tsx";
-import { courseVisit, orNotFound } from "../../../../../_courses/visit.ts";
-import { Link } from "../../../../../_frame/link.tsx";
 import { gradesAddress, withQuery, workAddress } from "../../../../../_grades/addresses.ts";
-import { BackLink } from "../../../../../_grades/back-link.tsx";
 import shared from "../../../../../_grades/grades.module.css";
 import { Points } from "../../../../../_grades/points.tsx";
+import { BackLink } from "../../../../../_ui/back-link.tsx";
+import { Link } from "../../../../../_ui/link.tsx";
+import { Notice } from "../../../../../_ui/notice.tsx";
+import { Empty, Heading } from "../../../../../_ui/page-parts.tsx";
+import { orNotFound } from "../../../../../_visit/or-not-found.ts";
+import { courseVisit } from "../../../../../_visit/visit.ts";
 import styles from "../gradebook.module.css";
 
 export default async function StudentPage({ params }: { params: Promise<{ course: string; member: string }> }) {

@@ -2,13 +2,14 @@ import { getTranslations } from "next-intl/server";
 import { assignmentsOf } from "../../../../../../classroom/assignments/enrolled.ts";
 import { studentIn, studentsOf } from "../../../../../../classroom/courses/members.ts";
 import { causeSchema, changeFilterSchema, readGradeChanges } from "../../../../../../classroom/gradebook/changes.ts";
-import { Empty, Heading } from "../../../../../_courses/parts.tsx";
-import { courseVisit, orNotFound } from "../../../../../_courses/visit.ts";
-import { Link } from "../../../../../_frame/link.tsx";
 import { gradesAddress, withQuery } from "../../../../../_grades/addresses.ts";
-import { BackLink } from "../../../../../_grades/back-link.tsx";
 import styles from "../../../../../_grades/grades.module.css";
-import { queryOf, type SearchParams } from "../../../../../_grades/query.ts";
+import { BackLink } from "../../../../../_ui/back-link.tsx";
+import { Link } from "../../../../../_ui/link.tsx";
+import { Empty, Heading } from "../../../../../_ui/page-parts.tsx";
+import { orNotFound } from "../../../../../_visit/or-not-found.ts";
+import { queryOf, type SearchParams } from "../../../../../_visit/query.ts";
+import { courseVisit } from "../../../../../_visit/visit.ts";
 import { ChangeTable } from "../change-table.tsx";
 
 interface Props {

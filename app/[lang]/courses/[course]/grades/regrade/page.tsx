@@ -1,12 +1,13 @@
 import { getTranslations } from "next-intl/server";
 import { assignmentsOf } from "../../../../../../classroom/assignments/enrolled.ts";
 import { readRegrade } from "../../../../../../classroom/regrades/preview.ts";
-import { Empty, Heading } from "../../../../../_courses/parts.tsx";
-import { courseVisit, orNotFound } from "../../../../../_courses/visit.ts";
 import { gradesAddress, regradeAddress } from "../../../../../_grades/addresses.ts";
-import { BackLink } from "../../../../../_grades/back-link.tsx";
-import { Choices } from "../../../../../_grades/choices.tsx";
-import { assignmentAskedFor, type SearchParams } from "../../../../../_grades/query.ts";
+import { LinkChoices } from "../../../../../_grades/link-choices.tsx";
+import { BackLink } from "../../../../../_ui/back-link.tsx";
+import { Empty, Heading } from "../../../../../_ui/page-parts.tsx";
+import { orNotFound } from "../../../../../_visit/or-not-found.ts";
+import { assignmentAskedFor, type SearchParams } from "../../../../../_visit/query.ts";
+import { courseVisit } from "../../../../../_visit/visit.ts";
 import { PreviewCard } from "./preview-card.tsx";
 import { StartCard } from "./start-card.tsx";
 
@@ -28,7 +29,7 @@ export default async function RegradePage({ params, searchParams }: Props) {
       <Heading title={t("regrade.title")} lead={t("regrade.lead")}>
         <BackLink href={gradesAddress(course.id, assignment)}>{t("gradebook.title")}</BackLink>
       </Heading>
-      <Choices
+      <LinkChoices
         label={t("gradebook.assignments")}
         choices={assignments.map(({ id, title }) => ({
           href: regradeAddress(course.id, id),

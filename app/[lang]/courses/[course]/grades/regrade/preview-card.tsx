@@ -2,12 +2,14 @@ import { useLocale, useTranslations } from "next-intl";
 import type { AssignmentAddress } from "../../../../../../classroom/assignments/enrolled.ts";
 import type { Preview, ProposedChange, RegradeView } from "../../../../../../classroom/regrades/preview.ts";
 import { Table } from "../../../../../_content/table.tsx";
-import { Card, Heading, Notice, Tag } from "../../../../../_courses/parts.tsx";
 import { ApiForm } from "../../../../../_forms/api-form.tsx";
-import { Link } from "../../../../../_frame/link.tsx";
 import { gradesAddress, regradeRoute, workAddress } from "../../../../../_grades/addresses.ts";
 import { Change } from "../../../../../_grades/change.tsx";
 import styles from "../../../../../_grades/grades.module.css";
+import { Link } from "../../../../../_ui/link.tsx";
+import { Notice } from "../../../../../_ui/notice.tsx";
+import { Card, Heading } from "../../../../../_ui/page-parts.tsx";
+import { Tag } from "../../../../../_ui/tag.tsx";
 import { Progress } from "./progress.tsx";
 
 interface Props {

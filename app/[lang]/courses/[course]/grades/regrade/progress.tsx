@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { useEffect, useState } from "react";
 import type { RegradeView } from "../../../../../../classroom/regrades/preview.ts";
-import { request } from "../../../../../_api/requests.ts";
+import { request } from "../../../../../_requests/request.ts";
 import styles from "../gradebook.module.css";
 
 const PAUSE_MS = 1500;

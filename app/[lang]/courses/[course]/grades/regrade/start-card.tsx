@@ -2,10 +2,11 @@ import { useLocale, useTranslations } from "next-intl";
 import type { AssignmentAddress } from "../../../../../../classroom/assignments/enrolled.ts";
 import type { RegradeView } from "../../../../../../classroom/regrades/preview.ts";
 import { Table } from "../../../../../_content/table.tsx";
-import { Card, Notice } from "../../../../../_courses/parts.tsx";
 import { ApiForm } from "../../../../../_forms/api-form.tsx";
 import { Field, FieldRow } from "../../../../../_forms/field.tsx";
 import { regradeRoute } from "../../../../../_grades/addresses.ts";
+import { Notice } from "../../../../../_ui/notice.tsx";
+import { Card } from "../../../../../_ui/page-parts.tsx";
 
 export function StartCard({ address, exercises }: { address: AssignmentAddress; exercises: RegradeView["exercises"] }) {
   const t = useTranslations("regrade");

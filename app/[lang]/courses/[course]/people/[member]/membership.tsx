@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import { COURSE_ROLES } from "../../../../../../classroom/courses/members.ts";
 import type { Person } from "../../../../../../classroom/courses/people.ts";
-import { Card, Heading } from "../../../../../_courses/parts.tsx";
 import { ApiForm } from "../../../../../_forms/api-form.tsx";
 import { Field } from "../../../../../_forms/field.tsx";
+import { Card, Heading } from "../../../../../_ui/page-parts.tsx";
 import { memberPath } from "./path.ts";
 
 export function Membership({ person, isReader }: { person: Person; isReader: boolean }) {

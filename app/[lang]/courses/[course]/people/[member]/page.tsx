@@ -1,8 +1,9 @@
 import { getTranslations } from "next-intl/server";
 import { notFound } from "next/navigation";
 import { peopleOf } from "../../../../../../classroom/courses/people.ts";
-import { Card, Cards, Facts, Heading } from "../../../../../_courses/parts.tsx";
-import { courseVisit } from "../../../../../_courses/visit.ts";
+import { Facts } from "../../../../../_ui/facts.tsx";
+import { Card, Cards, Heading } from "../../../../../_ui/page-parts.tsx";
+import { courseVisit } from "../../../../../_visit/visit.ts";
 import { Standing } from "../standing.tsx";
 import { Membership } from "./membership.tsx";
 import { Reset } from "./reset.tsx";

@@ -1,9 +1,9 @@
 import { getTranslations } from "next-intl/server";
 import { mayReset, RESET_HOURS } from "../../../../../../classroom/accounts/reset-links.ts";
 import type { Person } from "../../../../../../classroom/courses/people.ts";
-import { Card, Heading } from "../../../../../_courses/parts.tsx";
-import { signedInVisit } from "../../../../../_courses/visit.ts";
 import { SecretForm } from "../../../../../_forms/secret-form.tsx";
+import { Card, Heading } from "../../../../../_ui/page-parts.tsx";
+import { signedInVisit } from "../../../../../_visit/visit.ts";
 import { memberPath } from "./path.ts";
 
 export async function Reset({ person }: { person: Person }) {

@@ -2,11 +2,11 @@ import { getTranslations } from "next-intl/server";
 import { invitationsOf } from "../../../../../../classroom/courses/invitations.ts";
 import type { Person } from "../../../../../../classroom/courses/people.ts";
 import { isSeatless } from "../../../../../../classroom/courses/seats.ts";
-import { Card, Heading } from "../../../../../_courses/parts.tsx";
-import { signedInVisit } from "../../../../../_courses/visit.ts";
 import { ApiForm } from "../../../../../_forms/api-form.tsx";
 import { CopyField } from "../../../../../_forms/copy-field.tsx";
 import { Field } from "../../../../../_forms/field.tsx";
+import { Card, Heading } from "../../../../../_ui/page-parts.tsx";
+import { signedInVisit } from "../../../../../_visit/visit.ts";
 import { described } from "../described.ts";
 import { memberPath } from "./path.ts";
 

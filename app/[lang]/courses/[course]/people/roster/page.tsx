@@ -1,7 +1,7 @@
 import { getTranslations } from "next-intl/server";
 import { courseAddress } from "../../../../../_courses/addresses.ts";
-import { Card, Heading } from "../../../../../_courses/parts.tsx";
-import { courseVisit } from "../../../../../_courses/visit.ts";
+import { Card, Heading } from "../../../../../_ui/page-parts.tsx";
+import { courseVisit } from "../../../../../_visit/visit.ts";
 import { RosterImport } from "./roster-import.tsx";
 
 export default async function RosterPage({ params }: { params: Promise<{ course: string }> }) {

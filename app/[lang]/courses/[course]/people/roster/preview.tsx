@@ -1,7 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { RosterAnswer } from "../../../../../_api/v1/people.ts";
 import { Table } from "../../../../../_content/table.tsx";
-import { Notice, Tag, type Tone } from "../../../../../_courses/parts.tsx";
+import { Notice } from "../../../../../_ui/notice.tsx";
+import { Tag, type Tone } from "../../../../../_ui/tag.tsx";
 import styles from "../people.module.css";
 
 type Row = RosterAnswer["rows"][number];

@@ -2,9 +2,10 @@ import { getTranslations } from "next-intl/server";
 import { readAssignment } from "../../../../../../../classroom/assignments/views.ts";
 import { localTimeOf } from "../../../../../../../classroom/courses/times.ts";
 import { assignmentAddress, courseAddress } from "../../../../../../_courses/addresses.ts";
-import { Heading } from "../../../../../../_courses/parts.tsx";
-import { courseVisit, orNotFound } from "../../../../../../_courses/visit.ts";
 import { ApiForm } from "../../../../../../_forms/api-form.tsx";
+import { Heading } from "../../../../../../_ui/page-parts.tsx";
+import { orNotFound } from "../../../../../../_visit/or-not-found.ts";
+import { courseVisit } from "../../../../../../_visit/visit.ts";
 import { AssignmentForm } from "../../assignment-form.tsx";
 import { choicesFor } from "../../choices.ts";
 

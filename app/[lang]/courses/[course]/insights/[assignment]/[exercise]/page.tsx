@@ -1,10 +1,11 @@
 import { getTranslations } from "next-intl/server";
 import { assignmentIn, type AssignmentAddress } from "../../../../../../../classroom/assignments/enrolled.ts";
 import { readExerciseInsights } from "../../../../../../../classroom/insights/wrong-answers.ts";
-import { Card, Cards, Heading } from "../../../../../../_courses/parts.tsx";
-import { courseVisit, orNotFound } from "../../../../../../_courses/visit.ts";
 import { insightsAddress } from "../../../../../../_grades/addresses.ts";
-import { BackLink } from "../../../../../../_grades/back-link.tsx";
+import { BackLink } from "../../../../../../_ui/back-link.tsx";
+import { Card, Cards, Heading } from "../../../../../../_ui/page-parts.tsx";
+import { orNotFound } from "../../../../../../_visit/or-not-found.ts";
+import { courseVisit } from "../../../../../../_visit/visit.ts";
 import { StageBar } from "../../stage-bar.tsx";
 import { WhoNeedsHelp } from "../../who-needs-help.tsx";
 import { AttemptsChart } from "./attempts-chart.tsx";

@@ -1,13 +1,14 @@
 import { useTranslations } from "next-intl";
 import type { AssignmentAddress } from "../../../../../../../classroom/assignments/enrolled.ts";
 import type { Group } from "../../../../../../../classroom/insights/wrong-answers.ts";
-import { Tag } from "../../../../../../_courses/parts.tsx";
-import { Link } from "../../../../../../_frame/link.tsx";
 import { workAddress } from "../../../../../../_grades/addresses.ts";
 import shared from "../../../../../../_grades/grades.module.css";
+import { Link } from "../../../../../../_ui/link.tsx";
+import { Tag } from "../../../../../../_ui/tag.tsx";
 import { CounterexampleTables } from "../../../../../../_verdict/counterexample.tsx";
 import { DifferencesTable } from "../../../../../../_verdict/differences-table.tsx";
-import { ErrorBox, Messages } from "../../../../../../_verdict/messages.tsx";
+import { ErrorBox } from "../../../../../../_verdict/error-box.tsx";
+import { FeedbackList } from "../../../../../../_verdict/feedback-list.tsx";
 import styles from "../../insights.module.css";
 
 interface Props {
@@ -35,7 +36,7 @@ export function WrongAnswer({ address, group, started, open }: Props) {
         {mistake && <span className={shared.aside}>{t("known", { mistake })}</span>}{" "}
         {still > 0 && <Tag tone="bad">{t("stillHave", { count: still })}</Tag>}
       </h4>
-      <Messages feedback={feedback} />
+      <FeedbackList feedback={feedback} />
       {error && <ErrorBox error={error} />}
       {example && (
         <details className={shared.fold} open={open}>

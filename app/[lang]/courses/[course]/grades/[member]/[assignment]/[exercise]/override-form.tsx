@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import type { WorkAddress } from "../../../../../../../../classroom/gradebook/work.ts";
 import type { Grade } from "../../../../../../../../classroom/grades/derive.ts";
-import { Heading } from "../../../../../../../_courses/parts.tsx";
 import { ApiForm } from "../../../../../../../_forms/api-form.tsx";
 import { Field } from "../../../../../../../_forms/field.tsx";
+import { Heading } from "../../../../../../../_ui/page-parts.tsx";
 
 export function OverrideForm({ address, grade, worth }: { address: WorkAddress; grade: Grade; worth: number }) {
   const t = useTranslations("work.override");

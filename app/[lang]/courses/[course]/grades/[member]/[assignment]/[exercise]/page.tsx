@@ -6,19 +6,21 @@ import { readGradebook } from "../../../../../../../../classroom/gradebook/grade
 import { readHandedIn, submissionsIn, type WorkAddress } from "../../../../../../../../classroom/gradebook/work.ts";
 import { isUngraded } from "../../../../../../../../classroom/grades/derive.ts";
 import { GradeNotes } from "../../../../../../../_courses/grade-notes.tsx";
-import { Card, Empty, Heading, Notice } from "../../../../../../../_courses/parts.tsx";
-import { courseVisit, orNotFound } from "../../../../../../../_courses/visit.ts";
-import { Link } from "../../../../../../../_frame/link.tsx";
 import { gradesAddress, studentAddress } from "../../../../../../../_grades/addresses.ts";
-import { BackLink } from "../../../../../../../_grades/back-link.tsx";
 import shared from "../../../../../../../_grades/grades.module.css";
 import { Points } from "../../../../../../../_grades/points.tsx";
-import { queryOf, type SearchParams } from "../../../../../../../_grades/query.ts";
+import { BackLink } from "../../../../../../../_ui/back-link.tsx";
+import { Link } from "../../../../../../../_ui/link.tsx";
+import { Notice } from "../../../../../../../_ui/notice.tsx";
+import { Card, Empty, Heading } from "../../../../../../../_ui/page-parts.tsx";
+import { orNotFound } from "../../../../../../../_visit/or-not-found.ts";
+import { queryOf, type SearchParams } from "../../../../../../../_visit/query.ts";
+import { courseVisit } from "../../../../../../../_visit/visit.ts";
 import { ChangeTable } from "../../../change-table.tsx";
 import styles from "../../../gradebook.module.css";
 import { OverrideForm } from "./override-form.tsx";
-import { Submission } from "./submission.tsx";
 import { SubmissionTable } from "./submission-table.tsx";
+import { Submission } from "./submission.tsx";
 
 interface Props {
   readonly params: Promise<WorkAddress>;

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { Work } from "../../../../../../../../classroom/grades/derive.ts";
 import type { Status } from "../../../../../../../../grader/reports/report.ts";
-import { Tag } from "../../../../../../../_courses/parts.tsx";
+import { Tag } from "../../../../../../../_ui/tag.tsx";
 
 const tones = {
   passed: "good",

@@ -2,10 +2,10 @@ import { useTranslations } from "next-intl";
 import type { WorkAddress } from "../../../../../../../../classroom/gradebook/work.ts";
 import type { Grade, Work } from "../../../../../../../../classroom/grades/derive.ts";
 import { Table } from "../../../../../../../_content/table.tsx";
-import { Moment } from "../../../../../../../_courses/moment.tsx";
-import { Link } from "../../../../../../../_frame/link.tsx";
 import { workAddress } from "../../../../../../../_grades/addresses.ts";
 import styles from "../../../../../../../_grades/grades.module.css";
+import { Link } from "../../../../../../../_ui/link.tsx";
+import { Moment } from "../../../../../../../_ui/moment.tsx";
 import { StatusTag } from "./status-tag.tsx";
 
 interface Props {

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { HandedIn } from "../../../../../../../../classroom/gradebook/work.ts";
-import { Moment } from "../../../../../../../_courses/moment.tsx";
-import { Card, Heading } from "../../../../../../../_courses/parts.tsx";
 import styles from "../../../../../../../_grades/grades.module.css";
+import { Moment } from "../../../../../../../_ui/moment.tsx";
+import { Card, Heading } from "../../../../../../../_ui/page-parts.tsx";
 import { Findings } from "../../../../../../../_verdict/findings.tsx";
 import { Source } from "./source.tsx";
 import { StatusTag } from "./status-tag.tsx";

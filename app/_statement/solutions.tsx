@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
-import type { ProgramFile } from "../../../../grader/exercises/exercise.ts";
-import { CodeBlock } from "../../../_content/code-block.tsx";
-import { Highlighted } from "../../../_content/highlighted.tsx";
-import styles from "./exercise.module.css";
+import type { ProgramFile } from "../../grader/exercises/exercise.ts";
+import { CodeBlock } from "../_content/code-block.tsx";
+import { Highlighted } from "../_content/highlighted.tsx";
+import styles from "./statement.module.css";
 
 export function Solutions({ solutions }: { solutions: readonly ProgramFile[] }) {
   const t = useTranslations("solutions");

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Icon } from "../_frame/icon.tsx";
-import { Link } from "../_frame/link.tsx";
+import { Icon } from "./icon.tsx";
+import { Link } from "./link.tsx";
 
 export function BackLink({ href, children }: { href: string; children: ReactNode }) {
   return (

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
-import type { SampleTable } from "../../../../grader/exercises/exercise.ts";
-import { FrameTable } from "../../../_content/frame-table.tsx";
-import styles from "./exercise.module.css";
+import type { SampleTable } from "../../grader/exercises/exercise.ts";
+import { FrameTable } from "../_content/frame-table.tsx";
+import styles from "./statement.module.css";
 
 const MOST_ROWS = 200;
 

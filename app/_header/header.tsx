@@ -1,14 +1,14 @@
 import { useTranslations } from "next-intl";
 import { LANGUAGES } from "../../grader/feedback/language.ts";
+import { Icon } from "../_ui/icon.tsx";
+import { Link } from "../_ui/link.tsx";
 import styles from "./header.module.css";
-import { Icon } from "./icon.tsx";
 import { LanguageSwitch } from "./language-switch.tsx";
-import { Link } from "./link.tsx";
 import { AccountLink, Navigation } from "./navigation.tsx";
 import { ThemeSwitch } from "./theme-switch.tsx";
 
 export function Header() {
-  const t = useTranslations("frame");
+  const t = useTranslations("header");
   return (
     <header className={styles.header}>
       <a href="#main" className={`button primary ${styles.skip}`}>

@@ -21,7 +21,7 @@ export class RequestFailed extends Error {
   }
 }
 
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 function problemOfStatus(status: number): Problem {
   if (status === 413) return "tooLarge";
@@ -31,15 +31,13 @@ function problemOfStatus(status: number): Problem {
 
 export const problemOf = (error: unknown): Problem => (error instanceof RequestFailed ? error.problem : "refused");
 
-/** `crypto.randomUUID` is missing on plain HTTP, which is how a class reaches its teacher's laptop. */
-export const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
-
 export const exerciseRoute = (id: string, part: "submissions" | "drafts") =>
   `/api/v1/exercises/${encodeURIComponent(id)}/${part}`;
 
+/** Gives the answer's JSON. Whatever goes wrong, it rejects with a `RequestFailed`. */
 export async function request<Answer>(path: string, init?: RequestInit): Promise<Answer> {
   try {
-    const response = await fetch(path, { ...init, signal: AbortSignal.timeout(PATIENCE_MS) });
+    const response = await fetch(path, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
     if (response.ok) return await response.json();
     const body = await response.json().catch(() => undefined);
     throw new RequestFailed(problemOfStatus(response.status), body?.error);
@@ -48,28 +46,18 @@ export async function request<Answer>(path: string, init?: RequestInit): Promise
   }
 }
 
-export function post<Answer>(path: string, body: object, headers?: Record<string, string>): Promise<Answer> {
+export function sendJson<Answer>(
+  method: Method,
+  path: string,
+  body?: object,
+  headers?: Record<string, string>,
+): Promise<Answer> {
   return request(path, {
-    method: "POST",
-    body: JSON.stringify(body),
+    method,
+    body: body && JSON.stringify(body),
     headers: { "Content-Type": "application/json", ...headers },
   });
 }
 
-export async function sessionUser(): Promise<string | undefined> {
-  return (await request<{ user: { id: string } } | null>("/api/auth/get-session"))?.user.id;
-}
-
-let lastCheck: Promise<unknown> = Promise.resolve();
-
-/** Makes a guest of someone who has no session. On an account's page, it fails unless that account is still signed in. */
-export function ensureSession(accountId: string | undefined): Promise<void> {
-  // One at a time, or a Run and a Submit together would make two guests.
-  const check = lastCheck.then(async () => {
-    const user = await sessionUser();
-    if (accountId !== undefined && user !== accountId) throw new RequestFailed("signedOut");
-    if (user === undefined) await post("/api/auth/sign-in/anonymous", {});
-  });
-  lastCheck = check.catch(() => {});
-  return check;
-}
+export const post = <Answer>(path: string, body: object, headers?: Record<string, string>) =>
+  sendJson<Answer>("POST", path, body, headers);

@@ -1,7 +1,7 @@
 "use client";
 
 import { useLocale } from "next-intl";
-import { useInBrowser } from "../_forms/use-in-browser.ts";
+import { useInBrowser } from "./use-in-browser.ts";
 
 /** The server cannot know it, so `fallback` stands in until the page runs. */
 export const useOwnZone = (fallback: string) =>

@@ -1,13 +1,7 @@
 import { useTranslations } from "next-intl";
-import type { Feedback, ReportError } from "../../grader/reports/report.ts";
+import type { ReportError } from "../../grader/reports/report.ts";
+import { Message } from "../_content/message.tsx";
 import styles from "./verdict.module.css";
-
-/** A message is plain text, with code between backticks. */
-export function Messages({ feedback }: { feedback: readonly Pick<Feedback, "message">[] }) {
-  return feedback.map(({ message }, i) => (
-    <p key={i}>{message.split(/`([^`]+)`/).map((part, j) => (j % 2 === 1 ? <code key={j}>{part}</code> : part))}</p>
-  ));
-}
 
 /** Spark's or Python's own words, which a student will meet again on a cluster, and ours on what to do. */
 export function ErrorBox({ error, onLine }: { error: ReportError; onLine?: (line: number) => void }) {
@@ -26,7 +20,7 @@ export function ErrorBox({ error, onLine }: { error: ReportError; onLine?: (line
         {place()}
       </div>
       <pre>{message}</pre>
-      {explanation && <Messages feedback={[explanation]} />}
+      {explanation && <Message text={explanation.message} />}
     </div>
   );
 }

@@ -2,8 +2,8 @@
 
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { Icon } from "../../../_frame/icon.tsx";
-import styles from "./exercise.module.css";
+import { Icon } from "../_ui/icon.tsx";
+import styles from "./statement.module.css";
 
 /** The button may vanish with the last hint, so the focus goes to what it revealed. */
 const takeFocus = (hint: HTMLElement | null) => hint?.focus();

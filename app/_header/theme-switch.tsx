@@ -1,7 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { Icon } from "./icon.tsx";
+import { Icon } from "../_ui/icon.tsx";
 import { THEME_COOKIE } from "./theme.ts";
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
@@ -16,7 +16,7 @@ function switchTheme(): void {
 }
 
 export function ThemeSwitch() {
-  const label = useTranslations("frame")("theme");
+  const label = useTranslations("header")("theme");
   return (
     <button className="button quiet" aria-label={label} title={label} onClick={switchTheme}>
       <Icon name="theme" />

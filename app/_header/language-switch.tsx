@@ -2,14 +2,14 @@
 
 import { useLocale, useTranslations } from "next-intl";
 import type { Language } from "../../grader/feedback/language.ts";
+import styles from "../_ui/segments.module.css";
 import { usePage } from "./navigation.tsx";
-import styles from "./segments.module.css";
 
 const ownNames: Record<Language, string> = { pt: "Português", es: "Español", en: "English" };
 
 /** Plain links, because only a full load makes the server remember the choice. */
 export function LanguageSwitch({ languages }: { languages: readonly Language[] }) {
-  const t = useTranslations("frame");
+  const t = useTranslations("header");
   const current = useLocale();
   const page = usePage();
   return (

@@ -1,4 +1,4 @@
-import { Link } from "../_frame/link.tsx";
+import { Link } from "../_ui/link.tsx";
 import styles from "./grades.module.css";
 
 interface Choice {
@@ -8,7 +8,7 @@ interface Choice {
 }
 
 /** Links to the other views of a page. */
-export function Choices({ label, choices }: { label: string; choices: readonly Choice[] }) {
+export function LinkChoices({ label, choices }: { label: string; choices: readonly Choice[] }) {
   return (
     <nav aria-label={label} className={styles.choices}>
       {choices.map(({ href, title, current }) => (

@@ -3,9 +3,9 @@
 import { useTranslations } from "next-intl";
 import { usePathname, useSearchParams } from "next/navigation";
 import { useAccount } from "../_account/account.tsx";
+import { Icon } from "../_ui/icon.tsx";
+import { Link } from "../_ui/link.tsx";
 import styles from "./header.module.css";
-import { Icon } from "./icon.tsx";
-import { Link } from "./link.tsx";
 
 /** The page's path and query, without its language. */
 export function usePage(): string {
@@ -21,7 +21,7 @@ const SECTIONS = [
 ] as const;
 
 export function Navigation() {
-  const t = useTranslations("frame");
+  const t = useTranslations("header");
   const page = usePage();
   return (
     <nav aria-label={t("sections")} className={styles.sections}>

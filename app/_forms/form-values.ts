@@ -9,7 +9,7 @@ function valueOf(field: Field): unknown {
 }
 
 /** A form's named fields as JSON has them: a number or a time that is left empty is null. */
-export function fieldsOf(form: HTMLFormElement): Record<string, unknown> {
+export function valuesOf(form: HTMLFormElement): Record<string, unknown> {
   const fields = [...form.elements].filter(isField).filter((field) => !field.matches("[type=radio]:not(:checked)"));
   return Object.fromEntries(fields.map((field) => [field.name, valueOf(field)]));
 }
