@@ -1,14 +1,16 @@
 // Each command loads when it is called, so that `faisca run` pays for no database or site.
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { LANGUAGES } from "../grader/feedback/language.ts";
+import { HAND_IN_LIST } from "../grader/program-languages.ts";
 import { EXIT, reportFailure } from "./exit-status.ts";
 import { FORMAT_NAMES } from "./grading/format-names.ts";
 
-const choice = (flags: string, description: string, choices: string[]) =>
+const choice = (flags: string, description: string, choices: readonly string[]) =>
   new Option(flags, description).choices(choices);
 const format = (...others: string[]) =>
   choice("--format <format>", "how to print", ["text", ...others]).default("text");
 const exercises = () => new Option("--exercises <dir>", "the folder of labs (default: those that come with Faísca)");
-const lang = () => choice("--lang <lang>", "the language of the feedback (default: the locale's)", ["pt", "es", "en"]);
+const lang = () => choice("--lang <lang>", "the language of the feedback (default: the locale's)", LANGUAGES);
 const noCounterexamples = () => new Option("--no-counterexamples", "show no input but the sample, as for an exam");
 const home = () => new Option("--home <dir>", "the folder that holds the server's data");
 
@@ -51,7 +53,7 @@ const grading = (name: string) =>
 faisca
   .command("run")
   .description("run programs, each in a fresh state")
-  .argument("<file...>", "programs: .py, .ipynb, .sql or .ts")
+  .argument("<file...>", `programs: ${HAND_IN_LIST}`)
   .option("--data <dir>", "their working folder; what they write stays in memory (default: an empty one)")
   .option("--now <iso>", "what the clock reads, such as 2023-10-01T12:00:00Z (default: the present)")
   .addOption(format("json"))

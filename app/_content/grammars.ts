@@ -1,21 +1,17 @@
 import type { LanguageSupport } from "@codemirror/language";
-import type { Program } from "../../grader/guest/protocol.ts";
-
-export type ProgramLanguage = Program["language"];
+import type { ProgramLanguage } from "../../grader/program-languages.ts";
 
 interface Grammar {
   readonly name: string;
-  readonly extension: string;
   /** A page downloads only the grammars that it uses. */
   readonly load: () => Promise<LanguageSupport>;
 }
 
 export const grammars: Readonly<Record<ProgramLanguage, Grammar>> = {
-  python: { name: "Python", extension: "py", load: async () => (await import("@codemirror/lang-python")).python() },
-  sql: { name: "SQL", extension: "sql", load: async () => (await import("@codemirror/lang-sql")).sql() },
+  python: { name: "Python", load: async () => (await import("@codemirror/lang-python")).python() },
+  sql: { name: "SQL", load: async () => (await import("@codemirror/lang-sql")).sql() },
   typescript: {
     name: "TypeScript",
-    extension: "ts",
     load: async () => (await import("@codemirror/lang-javascript")).javascript({ typescript: true }),
   },
 };

@@ -1,7 +1,7 @@
 import { useEffect, useRef } from "react";
 import type { Draft } from "../../classroom/drafts/drafts.ts";
+import type { ProgramLanguage } from "../../grader/program-languages.ts";
 import { useAccount } from "../_account/account.tsx";
-import type { ProgramLanguage } from "../_content/grammars.ts";
 import { newKey } from "../_requests/new-key.ts";
 import { exerciseRoute, request } from "../_requests/request.ts";
 import { draftName, GUEST, problemName, storeDraft, unsentName } from "./outbox.ts";

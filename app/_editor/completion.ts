@@ -12,7 +12,7 @@ import { EditorState, Prec, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import type { Language } from "../../grader/feedback/language.ts";
 import type { FunctionDoc } from "../../grader/practice/reference.ts";
-import type { ProgramLanguage } from "../_content/grammars.ts";
+import type { ProgramLanguage } from "../../grader/program-languages.ts";
 import { request } from "../_requests/request.ts";
 
 const WORD = /[\p{L}\p{N}_]*/u;

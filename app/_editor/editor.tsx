@@ -12,8 +12,9 @@ import {
   useState,
   type Ref,
 } from "react";
+import type { ProgramLanguage } from "../../grader/program-languages.ts";
 import type { ReportError } from "../../grader/reports/report.ts";
-import { grammars, type ProgramLanguage } from "../_content/grammars.ts";
+import { grammars } from "../_content/grammars.ts";
 import { editorSetup } from "./editor-setup.ts";
 import styles from "./editor.module.css";
 import { showError } from "./error-line.ts";

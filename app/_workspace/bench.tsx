@@ -10,8 +10,8 @@ import {
   type ReactNode,
   type Ref,
 } from "react";
+import type { ProgramLanguage } from "../../grader/program-languages.ts";
 import type { ReportError } from "../../grader/reports/report.ts";
-import type { ProgramLanguage } from "../_content/grammars.ts";
 import { KeepingSign } from "../_drafts/keeping-sign.tsx";
 import type { EditedDraft } from "../_drafts/use-draft.ts";
 import editors from "../_editor/editor.module.css";

@@ -13,7 +13,7 @@ function save(name: string, content: BlobPart): void {
 
 /** With data files it is a zip, in which they lie where the program looks for them. */
 export function saveProgram(stem: string, extension: string, source: string, scene?: Brief["scene"]): void {
-  const filename = `${stem}.${extension}`;
+  const filename = stem + extension;
   if (!scene || Object.keys(scene.files).length === 0) return save(filename, source);
   const data = Object.entries(scene.files).map(([path, base64]) => [
     path.replace(`${scene.workingFolder}/`, "").replace(/^\//, ""),

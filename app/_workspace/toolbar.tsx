@@ -1,7 +1,8 @@
 import { useLocale, useTranslations } from "next-intl";
 import { useRef, useState, type ChangeEvent } from "react";
 import type { Place } from "../../classroom/practice/places.ts";
-import { grammars, type ProgramLanguage } from "../_content/grammars.ts";
+import { EXTENSIONS, handInExtensions } from "../../grader/program-languages.ts";
+import { grammars } from "../_content/grammars.ts";
 import { Message } from "../_content/message.tsx";
 import { briefAt } from "../_run/briefs.ts";
 import { Icon, type IconName } from "../_ui/icon.tsx";
@@ -49,13 +50,12 @@ export function Toolbar({ desk, stem, place }: Props) {
       import("./save-program.ts"),
       briefAt(place).catch(() => undefined),
     ]);
-    saveProgram(stem, grammars[language].extension, draft.source, brief?.scene);
+    saveProgram(stem, EXTENSIONS[language], draft.source, brief?.scene);
     if (!brief) return t("fileFailed");
     const folder = absoluteFolderIn(draft.source, brief.scene);
     return folder && t("absolutePath", { folder });
   }
 
-  const extensions = (each: ProgramLanguage) => `.${grammars[each].extension}${each === "python" ? ",.ipynb" : ""}`;
   return (
     <>
       <div className={`${styles.bar} ${styles.toolbar}`}>
@@ -68,7 +68,7 @@ export function Toolbar({ desk, stem, place }: Props) {
             onChoose={desk.choose}
           />
         ) : (
-          <span className={styles.filename}>{`${stem}.${grammars[language].extension}`}</span>
+          <span className={styles.filename}>{stem + EXTENSIONS[language]}</span>
         )}
         {draft.undo && <Tool icon="undo" label={t("undoReset")} onClick={draft.undo} />}
         <Tool icon="upload" label={t("upload")} onClick={() => picker.current?.click()} />
@@ -77,7 +77,7 @@ export function Toolbar({ desk, stem, place }: Props) {
         <input
           ref={picker}
           type="file"
-          accept={starters.map((each) => extensions(each.language)).join()}
+          accept={handInExtensions(starters.map((each) => each.language)).join()}
           hidden
           onChange={pick}
         />

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import type { Program } from "../../grader/guest/protocol.ts";
+import type { ProgramLanguage } from "../../grader/program-languages.ts";
 import { draftName } from "../_drafts/outbox.ts";
 import { useDraft, useOwner } from "../_drafts/use-draft.ts";
 import { readStored, useStored } from "../_drafts/use-stored.ts";
@@ -38,7 +39,7 @@ export function useDesk(exerciseId: string, starters: readonly Program[], kept: 
     return true;
   }
 
-  function choose(language: Program["language"]): void {
+  function choose(language: ProgramLanguage): void {
     choice.store(language);
     habit.store(language);
   }

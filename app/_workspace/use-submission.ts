@@ -3,8 +3,8 @@ import { useRouter } from "next/navigation";
 import { useEffect, useRef, useState } from "react";
 import type { SubmissionView } from "../../classroom/submissions/read.ts";
 import type { Program } from "../../grader/guest/protocol.ts";
+import { EXTENSIONS, type ProgramLanguage } from "../../grader/program-languages.ts";
 import { useAccount, useMustSignIn } from "../_account/account.tsx";
-import { grammars, type ProgramLanguage } from "../_content/grammars.ts";
 import { newKey } from "../_requests/new-key.ts";
 import { exerciseRoute, post, problemOf, request, RequestFailed, type Problem } from "../_requests/request.ts";
 import { ensureSession } from "../_requests/session.ts";
@@ -81,7 +81,7 @@ export function useSubmission(exerciseId: string, assignment: string | undefined
     setSending(true);
     setProblem(undefined);
     try {
-      const filename = `${exerciseId}.${grammars[language].extension}`;
+      const filename = exerciseId + EXTENSIONS[language];
       const route = exerciseRoute(exerciseId, "submissions");
       await ensureSession(account?.id);
       const { id } = await post<{ id: string }>(

@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import { notText, UPLOAD_MEBIBYTES } from "../../grader/authoring/files.ts";
-import { completeTexts, textsSchema } from "../../grader/feedback/language.ts";
+import { textsSchema } from "../../grader/feedback/language-schemas.ts";
+import { completeTexts } from "../../grader/feedback/language.ts";
 import { withoutAccents } from "../../grader/without-accents.ts";
 import type { Actor } from "../accounts/users.ts";
 import type { Classroom } from "../classroom.ts";

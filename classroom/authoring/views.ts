@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { textsSchema } from "../../grader/feedback/language.ts";
+import { textsSchema } from "../../grader/feedback/language-schemas.ts";
 import type { Actor } from "../accounts/users.ts";
 import type { Classroom } from "../classroom.ts";
 import { memberIn } from "../courses/members.ts";

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { languageSchema } from "../../grader/feedback/language.ts";
+import { languageSchema } from "../../grader/feedback/language-schemas.ts";
+import { PROGRAM_LANGUAGES } from "../../grader/program-languages.ts";
 import { storableText } from "../storable-text.ts";
 
 /** What a program is run on. */
@@ -12,7 +13,7 @@ export const placeSchema = z.discriminatedUnion("kind", [
 
 export type Place = z.infer<typeof placeSchema>;
 
-export const programLanguageSchema = z.enum(["python", "sql", "typescript"]);
+export const programLanguageSchema = z.enum(PROGRAM_LANGUAGES);
 
 export const runRequestSchema = z.object({
   place: placeSchema,

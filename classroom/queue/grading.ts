@@ -1,4 +1,4 @@
-import { languageSchema } from "../../grader/feedback/language.ts";
+import { languageSchema } from "../../grader/feedback/language-schemas.ts";
 import { gradeSubmission } from "../../grader/grading/grade.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
 import { startChecking } from "../authoring/run-checks.ts";

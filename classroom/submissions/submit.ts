@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { languageSchema } from "../../grader/feedback/language.ts";
+import { languageSchema } from "../../grader/feedback/language-schemas.ts";
+import { HAND_IN_LIST, HAND_IN_PATTERN } from "../../grader/program-languages.ts";
 import type { Actor } from "../accounts/users.ts";
 import { admit } from "../assignments/admission.ts";
 import type { Classroom } from "../classroom.ts";
@@ -13,7 +14,7 @@ import { queueGrading } from "../queue/jobs.ts";
 import { storableText } from "../storable-text.ts";
 
 export const submissionRequestSchema = z.object({
-  filename: storableText.max(255).regex(/.\.(py|ipynb|sql|ts)$/i, "must end in .py, .ipynb, .sql or .ts"),
+  filename: storableText.max(255).regex(new RegExp(`.${HAND_IN_PATTERN}$`, "i"), `must end in ${HAND_IN_LIST}`),
   source: storableText,
   assignment: storableText.nullish().meta({ description: "The id of the assignment that it counts for." }),
   lang: languageSchema.default("en"),

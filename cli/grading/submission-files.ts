@@ -6,6 +6,7 @@ import { byPath, type Entry, isClutter, unreadable } from "../../grader/hand-in/
 import { FILE_BYTES, ZIP_BYTES } from "../../grader/hand-in/limits.ts";
 import { answersAmong } from "../../grader/hand-in/students.ts";
 import { entriesOfZip, isZipName, openZip } from "../../grader/hand-in/zip.ts";
+import { HAND_IN_LIST } from "../../grader/program-languages.ts";
 import { onFiles } from "../file-errors.ts";
 import { UsageError } from "../usage-error.ts";
 
@@ -20,7 +21,7 @@ export async function submissionsIn(paths: readonly string[]): Promise<Entry[]> 
       continue;
     }
     const answers = answersAmong(await entriesIn(path)).sort(byPath);
-    if (answers.length === 0) throw new UsageError(`${path}: it holds no .py, .ipynb, .sql or .ts file.`);
+    if (answers.length === 0) throw new UsageError(`${path}: it holds no ${HAND_IN_LIST} file.`);
     submissions.push(...answers.map((answer) => within(path, answer)));
   }
   return submissions;

@@ -1,10 +1,10 @@
 import type { Exercise, Mistake, ProgramFile } from "../exercises/exercise.ts";
-import { PROGRAM_EXTENSIONS } from "../exercises/program-languages.ts";
 import { word } from "../feedback/wording.ts";
 import { authorRuns } from "../grading/author-runs.ts";
 import { describeError, errorsOf } from "../grading/runs.ts";
 import type { Trial } from "../grading/trials.ts";
 import { judge, type Verdict } from "../grading/verdict.ts";
+import { EXTENSIONS, PROGRAM_LANGUAGES } from "../program-languages.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import type { Checked } from "./check.ts";
 
@@ -32,7 +32,8 @@ export async function checkAnswers(sandbox: Sandbox, exercise: Exercise, trials:
     );
   }
 
-  for (const [extension, language] of PROGRAM_EXTENSIONS) {
+  for (const language of PROGRAM_LANGUAGES) {
+    const extension = EXTENSIONS[language];
     const [starts, solves] = [starters, right].map((files) => files.some((file) => file.language === language));
     if (starts && !solves) problems.push(`nothing shows that a ${extension} answer can pass. Add one to solutions/.`);
     if (solves && !starts)
@@ -48,7 +49,8 @@ export async function checkAnswers(sandbox: Sandbox, exercise: Exercise, trials:
 }
 
 function startersOf({ starters }: Exercise): ProgramFile[] {
-  return PROGRAM_EXTENSIONS.flatMap(([extension, language]) => {
+  return PROGRAM_LANGUAGES.flatMap((language) => {
+    const extension = EXTENSIONS[language];
     const distinct = new Map(Object.entries(starters[language] ?? {}).map(([lang, source]) => [source, lang]));
     return [...distinct].map(([source, lang]) => ({
       filename: distinct.size === 1 ? `starter${extension}` : `starter.${lang}${extension}`,

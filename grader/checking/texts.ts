@@ -4,9 +4,9 @@ import type { Exercise } from "../exercises/exercise.ts";
 import { Folder } from "../exercises/folder.ts";
 import { MANIFEST } from "../exercises/load-exercise.ts";
 import { exerciseSchema, labSchema } from "../exercises/manifest.ts";
-import { PROGRAM_EXTENSIONS } from "../exercises/program-languages.ts";
 import type { Spot } from "../exercises/yaml-file.ts";
 import { type Language, LANGUAGES, type Texts } from "../feedback/language.ts";
+import { EXTENSIONS } from "../program-languages.ts";
 import type { Checked } from "./check.ts";
 
 interface Written {
@@ -24,7 +24,7 @@ export function checkTexts(exercise: Exercise): Checked {
   const { value, spot } = folder.yaml(MANIFEST, exerciseSchema);
   const own = [
     inFiles(folder, "statement", ".md"),
-    ...PROGRAM_EXTENSIONS.map(([extension]) => inFiles(folder, "starter", extension)),
+    ...Object.values(EXTENSIONS).map((extension) => inFiles(folder, "starter", extension)),
     inManifest(value.title, spot.at("title")),
     ...value.hints.map((hint, i) => inManifest(hint, spot.at("hints", i))),
     ...Object.entries(value.mistakes).map(([id, text]) => inManifest(text, spot.at("mistakes", id))),

@@ -2,6 +2,7 @@ import type { Table } from "../../engine/values/value.ts";
 import type { Dataset, Input, Leftover } from "../datasets/dataset.ts";
 import type { Language, Texts } from "../feedback/language.ts";
 import type { Program } from "../guest/protocol.ts";
+import type { ProgramLanguage } from "../program-languages.ts";
 import type { DisplayTable } from "../reports/report.ts";
 import type { FileSource } from "./file-source.ts";
 import type { Task } from "./task.ts";
@@ -39,7 +40,7 @@ export interface Exercise {
   /** Markdown, from a nudge to nearly the answer. */
   readonly hints: readonly Texts[];
   /** An answer may be written in the programming languages that have a starter. */
-  readonly starters: { readonly python: Texts } & Readonly<Partial<Record<Program["language"], Texts>>>;
+  readonly starters: { readonly python: Texts } & Readonly<Partial<Record<ProgramLanguage, Texts>>>;
   readonly sample: readonly SampleTable[];
   readonly inputs: readonly Input[];
   /** The sample as programs get it: one table for each input, in its stored types. */

@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { dirname, join, relative, sep } from "node:path";
 import type { z } from "zod";
+import { alternatives } from "../alternatives.ts";
 import { type Language, LANGUAGES } from "../feedback/language.ts";
+import { EXTENSIONS, languageOfFile } from "../program-languages.ts";
 import { BrokenExercise, type ProgramFile } from "./exercise.ts";
 import { DISK, type FileSource } from "./file-source.ts";
-import { languageOfFile } from "./program-languages.ts";
 import { type Parsed, parseYaml, type Spot } from "./yaml-file.ts";
 
 /** The folder of an exercise or a lab. It hashes all that is read through it. */
@@ -41,8 +42,9 @@ export class Folder {
     } catch {
       throw new BrokenExercise(`${file}: this file is not UTF-8 text. Save it as UTF-8.`);
     }
+    // A file that serves every language is read for each, and a new language must not change the version.
+    if (!this.#read.has(name)) this.#hash.update(JSON.stringify([name, text]));
     this.#read.add(name);
-    this.#hash.update(JSON.stringify([name, text]));
     return text;
   }
 
@@ -62,7 +64,10 @@ export class Folder {
 
   program(name: string): ProgramFile {
     const language = languageOfFile(name);
-    if (!language) throw new BrokenExercise(`${join(this.path, name)}: a program's name ends in .py, .sql or .ts.`);
+    if (!language) {
+      const extensions = alternatives(Object.values(EXTENSIONS));
+      throw new BrokenExercise(`${join(this.path, name)}: a program's name ends in ${extensions}.`);
+    }
     return { filename: name, language, source: this.text(name) };
   }
 

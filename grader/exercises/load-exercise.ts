@@ -5,13 +5,13 @@ import { checkNames } from "../datasets/cells.ts";
 import { loadData } from "../datasets/load-data.ts";
 import { asTexts, leftoverOf } from "../datasets/load-inputs.ts";
 import { completeTexts, LANGUAGES } from "../feedback/language.ts";
+import { EXTENSIONS, PROGRAM_LANGUAGES } from "../program-languages.ts";
 import { inputTables } from "../reports/display.ts";
 import { BrokenExercise, type Exercise, type Mistake, type ProgramFile } from "./exercise.ts";
 import { DISK } from "./file-source.ts";
 import { Folder } from "./folder.ts";
 import { taskOf } from "./load-task.ts";
 import { exerciseSchema, ID, ID_ADVICE, type Manifest } from "./manifest.ts";
-import { PROGRAM_EXTENSIONS } from "./program-languages.ts";
 import { totalOf } from "./task.ts";
 import type { Parsed, Spot } from "./yaml-file.ts";
 
@@ -68,8 +68,8 @@ export function loadExercise(path: string, source = DISK): Exercise {
 
 function startersIn(folder: Folder): Exercise["starters"] {
   const starters: Partial<Exercise["starters"]> = Object.fromEntries(
-    PROGRAM_EXTENSIONS.flatMap(([extension, language]) => {
-      const written = folder.translations("starter", extension);
+    PROGRAM_LANGUAGES.flatMap((language) => {
+      const written = folder.translations("starter", EXTENSIONS[language]);
       return Object.keys(written).length > 0 ? [[language, completeTexts(written)]] : [];
     }),
   );

@@ -1,5 +1,7 @@
 import { z } from "zod";
+import { alternatives } from "../alternatives.ts";
 import { dataKeys, leftoverSchema } from "../datasets/declarations.ts";
+import { byLanguage, LANGUAGES } from "../feedback/language.ts";
 
 export const ID = /^[a-z0-9]+([-_][a-z0-9]+)*$/;
 export const ID_ADVICE = "use lower-case letters, digits and hyphens, as in top-products.";
@@ -14,10 +16,10 @@ const text = z
     [
       line,
       z
-        .strictObject({ pt: line.optional(), es: line.optional(), en: line.optional() })
-        .refine((written) => Object.keys(written).length > 0, "write the text in pt, es or en."),
+        .strictObject(byLanguage(() => line.optional()))
+        .refine((written) => Object.keys(written).length > 0, `write the text in ${alternatives(LANGUAGES)}.`),
     ],
-    "write a text, or one for each of pt, es and en.",
+    `write a text, or a mapping from ${alternatives(LANGUAGES)} to texts.`,
   )
   .meta({ id: "text" });
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { fileParameters } from "./files/findings.ts";
-import { textsSchema } from "./language.ts";
+import { textsSchema } from "./language-schemas.ts";
 
 const nothing = z.object({});
 const text = z.string();

@@ -1,7 +1,7 @@
 import type { Exercise } from "../exercises/exercise.ts";
-import { PROGRAM_EXTENSIONS } from "../exercises/program-languages.ts";
 import type { FileFinding } from "../feedback/files/findings.ts";
 import { type HandedProgram, readProgram } from "../hand-in/read-program.ts";
+import { handInExtensions, PROGRAM_LANGUAGES } from "../program-languages.ts";
 
 export interface Submission {
   readonly filename: string;
@@ -14,6 +14,6 @@ export function admit(exercise: Exercise, { filename, source }: Submission): Han
   if (typeof source !== "string" && "code" in source) return source;
   const program = readProgram({ filename, source });
   if ("code" in program || exercise.starters[program.language]) return program;
-  const allowed = PROGRAM_EXTENSIONS.filter(([, each]) => exercise.starters[each]).map(([extension]) => extension);
-  return { code: "file-type", params: { allowed: allowed.toSpliced(1, 0, ".ipynb") } };
+  const allowed = handInExtensions(PROGRAM_LANGUAGES.filter((language) => exercise.starters[language]));
+  return { code: "file-type", params: { allowed } };
 }

@@ -2,6 +2,7 @@ import { notSupported } from "../../engine/errors.ts";
 import type { UdfHost } from "../../engine/session/environment.ts";
 import type { FrameId } from "../../engine/session/requests.ts";
 import type { Session } from "../../engine/session/session.ts";
+import type { ProgramLanguage } from "../program-languages.ts";
 import { gatherAnswers } from "./answers.ts";
 import { decodeImage, librariesOf } from "./cpython/image.ts";
 import { Interpreter } from "./cpython/interpreter.ts";
@@ -58,7 +59,7 @@ export class Guest {
     }
   }
 
-  #runnerFor(language: Program["language"], stage: Stage): Runner {
+  #runnerFor(language: ProgramLanguage, stage: Stage): Runner {
     switch (language) {
       case "python":
         return new PythonRunner(stage, this.#interpreter);

@@ -1,9 +1,10 @@
 import type { Options, Plan } from "../../engine/plan/plan.ts";
 import type { PlanSummary } from "../../engine/session/plan-summary.ts";
 import type { WireTable } from "../../engine/session/requests.ts";
+import type { ProgramLanguage } from "../program-languages.ts";
 
 export interface Program {
-  readonly language: "python" | "sql" | "typescript";
+  readonly language: ProgramLanguage;
   readonly source: string;
 }
 

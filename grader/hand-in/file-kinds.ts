@@ -1,8 +1,8 @@
 import type { OtherKind } from "../feedback/files/findings.ts";
-import type { Program } from "../guest/protocol.ts";
+import { HAND_IN_PATTERN, languageOfFile, type ProgramLanguage } from "../program-languages.ts";
 
 /** Notepad and browsers add `.txt` to a name. */
-const ANSWER_NAME = /\.(py|ipynb|sql|ts)(?:\.txt)?\s*$/i;
+const ANSWER_NAME = new RegExp(String.raw`(${HAND_IN_PATTERN})(?:\.txt)?\s*$`, "i");
 const OFFICE_NAME = /\.(docx?|od[tps]|pages|pptx?|xlsx?)$/i;
 
 /** How each kind of file starts, read as Windows-1252. */
@@ -16,15 +16,14 @@ const SIGNATURES: readonly [OtherKind, RegExp][] = [
 ];
 
 export const isAnswerName = (filename: string): boolean => ANSWER_NAME.test(filename);
-export const isNotebookName = (filename: string): boolean => extensionOf(filename) === "ipynb";
+export const isNotebookName = (filename: string): boolean => extensionOf(filename) === ".ipynb";
 /** What students hand in where a program was asked for. */
 export const isDocumentName = (filename: string): boolean =>
   OFFICE_NAME.test(filename) || /\.(pdf|rtf|html?|png|jpe?g|zip|rar|7z|dbc)$/i.test(filename);
 
 /** A file of no known kind is taken for Python. */
-export function languageOfName(filename: string): Program["language"] {
-  const extension = extensionOf(filename);
-  return extension === "sql" ? "sql" : extension === "ts" ? "typescript" : "python";
+export function languageOfName(filename: string): ProgramLanguage {
+  return languageOfFile(extensionOf(filename) ?? "") ?? "python";
 }
 
 /** A file's name without its folders and its extension. */

@@ -2,6 +2,7 @@
 import { splitScript } from "../../engine/sql/script.ts";
 import type { FileFinding } from "../feedback/files/findings.ts";
 import type { Program } from "../guest/protocol.ts";
+import type { ProgramLanguage } from "../program-languages.ts";
 import { asPython, type Code, codeOf } from "./cell-code.ts";
 import { isBlank, type Line, linesOf, type Notebook, type Place, textOf } from "./cell.ts";
 import { cellsOfScript, readDatabricks } from "./exports.ts";
@@ -86,7 +87,7 @@ function dedented(cell: readonly Line[]): readonly Line[] {
   return cell.map((line) => (line.text.startsWith(indent) ? { ...line, text: line.text.slice(indent.length) } : line));
 }
 
-function programOf(language: Program["language"], lines: readonly Line[]): HandedProgram {
+function programOf(language: ProgramLanguage, lines: readonly Line[]): HandedProgram {
   const locate = (line: number) => lines[Math.min(line, lines.length) - 1]?.place ?? { line };
   return { language, source: textOf(lines), locate };
 }

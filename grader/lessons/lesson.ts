@@ -1,5 +1,5 @@
 import type { Lab } from "../exercises/exercise.ts";
-import type { Language } from "../feedback/language.ts";
+import { byLanguage, type Language } from "../feedback/language.ts";
 import { remembered } from "../grading/remembered.ts";
 import type { Outcome, Scene } from "../guest/protocol.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
@@ -18,11 +18,7 @@ export interface Lesson extends Pick<SplitLesson, "problems"> {
   readonly parts: readonly (Prose | RunExample)[];
 }
 
-const lessons: Record<Language, WeakMap<Lab, Promise<Lesson>>> = {
-  pt: new WeakMap(),
-  es: new WeakMap(),
-  en: new WeakMap(),
-};
+const lessons = byLanguage(() => new WeakMap<Lab, Promise<Lesson>>());
 
 /** A lab's lesson with what each example prints. Only the first call for a lab and a language runs anything. */
 export function lessonOf(sandbox: Sandbox, lab: Lab, lang: Language): Promise<Lesson> {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Wire } from "../../engine/values/wire.ts";
-import { languageSchema } from "../feedback/language.ts";
+import { languageSchema } from "../feedback/language-schemas.ts";
 
 /** A value as `show()` prints it. Null stays null, so that it cannot be taken for the text "NULL". */
 const cellSchema = z.string().nullable();

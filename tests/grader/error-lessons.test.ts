@@ -127,7 +127,7 @@ test.each(CASES)("%s is the explanation of %s", (code, line) => {
   expect(
     explanations.map((each) => each?.code),
     error.message,
-  ).toEqual([code, code, code]);
+  ).toEqual(LANGUAGES.map(() => code));
   if (code === undefined) return;
   expect(new Set(explanations.map((each) => each?.message)).size).toBe(LANGUAGES.length);
   expect(explanations.map((each) => each?.message).join()).not.toMatch(/undefined|\{\w+\}/);

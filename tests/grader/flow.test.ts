@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Guest } from "../../grader/guest/guest.ts";
 import { PRINTOUTS_BYTES, printoutsIn } from "../../grader/guest/printout.ts";
-import type { Program } from "../../grader/guest/protocol.ts";
 import { FlowRecorder } from "../../grader/practice/flow.ts";
+import type { ProgramLanguage } from "../../grader/program-languages.ts";
 import { RUNTIME_FILES, RUNTIME_FOLDER } from "../../grader/sandbox/runtime-files.ts";
 import { SCENE } from "../sandbox/scenes.ts";
 
@@ -15,7 +15,7 @@ const guest = new Guest(new WebAssembly.Module(built(RUNTIME_FILES.python)), () 
 // As in the worker: a line of TypeScript is found in the stack.
 Error.stackTraceLimit = 30;
 
-function stepsOf(source: string, language: Program["language"] = "python") {
+function stepsOf(source: string, language: ProgramLanguage = "python") {
   const recorder = new FlowRecorder();
   guest.run({ language, source }, SCENE, printoutsIn(new ArrayBuffer(PRINTOUTS_BYTES)), recorder);
   return recorder.flow.steps;

@@ -4,6 +4,7 @@ import { rowsOf } from "../../engine/values/value.ts";
 import { loadCurriculum } from "../../grader/exercises/curriculum.ts";
 import { jsonSchemas } from "../../grader/exercises/manifest.ts";
 import { parametersByCode } from "../../grader/feedback/findings.ts";
+import { textsSchema } from "../../grader/feedback/language-schemas.ts";
 import { exerciseOf, folderWith, TEMPLATE, templateWith } from "./scratch-exercise.ts";
 
 test.each(jsonSchemas())("the published %s is current (node scripts/write-schemas.ts)", (name, schema) => {
@@ -47,6 +48,10 @@ test("a course in one language serves every language", async () => {
   const { labs, exercises } = await loadCurriculum(lab);
   expect(exercises[0]).toMatchObject({ languages: ["pt"], statement: { en: "Pedidos" } });
   expect(labs[0].lesson?.es).toBe("Aula");
+});
+
+test("texts that were stored without one of the languages are still read, and another stands in", () => {
+  expect(textsSchema.parse({ es: "Pedidos", en: "Orders" })).toMatchObject({ pt: "Pedidos", en: "Orders" });
 });
 
 test("a generator repeats itself, and keeps to tie rules and copied lengths", () => {

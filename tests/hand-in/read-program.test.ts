@@ -2,6 +2,7 @@ import { build } from "esbuild";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { fileMessage } from "../../grader/feedback/files/messages.ts";
+import { LANGUAGES } from "../../grader/feedback/language.ts";
 import { CODE_CHARACTERS, FILE_BYTES } from "../../grader/hand-in/limits.ts";
 import { readProgram } from "../../grader/hand-in/read-program.ts";
 import { databricksExport, notebook } from "./notebooks.ts";
@@ -70,7 +71,7 @@ test.each([
 ])("%s %j is named in every language", (code, params, filename, source) => {
   const finding = read(source, filename);
   expect(finding).toEqual({ code, params });
-  expect(new Set(["pt", "es", "en"].map((lang) => fileMessage(finding, lang))).size).toBe(3);
+  expect(new Set(LANGUAGES.map((lang) => fileMessage(finding, lang))).size).toBe(LANGUAGES.length);
 });
 
 test("a notebook is known by its content, and its outputs do not count as code", () => {

@@ -1,5 +1,6 @@
 import type { Program } from "../../../grader/guest/protocol.ts";
 import type { DataFile } from "../../../grader/practice/playground.ts";
+import type { ProgramLanguage } from "../../../grader/program-languages.ts";
 
 export const STARTERS: readonly Program[] = [
   {
@@ -32,7 +33,7 @@ df.withColumn("total", F.sum("id").over(window)).show();
 const quoted = (text: string) => JSON.stringify(text);
 
 /** Code that reads a file and shows it. */
-export function readingCode(language: Program["language"], { path, format, options }: DataFile): string {
+export function readingCode(language: ProgramLanguage, { path, format, options }: DataFile): string {
   const settings = Object.entries({ ...options, ...(format === "csv" && { inferSchema: "true" }) });
   if (language === "sql") {
     const listed = [["path", path], ...settings].map(([key, value]) => `${key} ${quoted(value)}`).join(", ");

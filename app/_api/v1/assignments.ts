@@ -8,7 +8,7 @@ import {
 import { extensionRequestSchema, extensionsOf, setExtension } from "../../../classroom/assignments/extensions.ts";
 import { PHASES } from "../../../classroom/assignments/terms.ts";
 import { listAssignments, readAssignment } from "../../../classroom/assignments/views.ts";
-import { textsSchema } from "../../../grader/feedback/language.ts";
+import { textsSchema } from "../../../grader/feedback/language-schemas.ts";
 import { answer, done, instant } from "./answers.ts";
 import { operation } from "./operation.ts";
 

@@ -4,7 +4,7 @@ import { exportGradebook, exportRequestSchema } from "../../../classroom/gradebo
 import { readGradebook } from "../../../classroom/gradebook/gradebook.ts";
 import { overrideRequestSchema, setOverride } from "../../../classroom/gradebook/overrides.ts";
 import { readHandedIn, submissionsIn } from "../../../classroom/gradebook/work.ts";
-import { languageSchema, textsSchema } from "../../../grader/feedback/language.ts";
+import { languageSchema, textsSchema } from "../../../grader/feedback/language-schemas.ts";
 import { reportSchema } from "../../../grader/reports/report.ts";
 import { answer, done, download, instant } from "./answers.ts";
 import { gradeSchema } from "./assignments.ts";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { readStandings, STAGES } from "../../../classroom/insights/standings.ts";
 import { readExerciseInsights } from "../../../classroom/insights/wrong-answers.ts";
-import { languageSchema } from "../../../grader/feedback/language.ts";
+import { languageSchema } from "../../../grader/feedback/language-schemas.ts";
 import { reportSchema } from "../../../grader/reports/report.ts";
 import { answer, instant } from "./answers.ts";
 import { namedSchema, titledSchema } from "./grades.ts";

@@ -3,7 +3,7 @@ import { draftRequestSchema, draftsOf, saveDraft } from "../../../classroom/draf
 import { historyOf } from "../../../classroom/submissions/history.ts";
 import { readSubmission } from "../../../classroom/submissions/read.ts";
 import { submissionRequestSchema, submit } from "../../../classroom/submissions/submit.ts";
-import { languageSchema } from "../../../grader/feedback/language.ts";
+import { languageSchema } from "../../../grader/feedback/language-schemas.ts";
 import { reportSchema } from "../../../grader/reports/report.ts";
 import { json } from "../route.ts";
 import { answer, done } from "./answers.ts";

@@ -1,12 +1,10 @@
 import { useTranslations } from "next-intl";
 import { useState } from "react";
-import { grammars, type ProgramLanguage } from "../../_content/grammars.ts";
+import { languageOfFile } from "../../../grader/program-languages.ts";
 import { Editor } from "../../_editor/editor.tsx";
 import { Segments } from "../../_ui/segments.tsx";
 import styles from "../studio.module.css";
 import type { Editing } from "../use-working-copy.ts";
-
-const LANGUAGES = ["python", "sql", "typescript"] as const satisfies ProgramLanguage[];
 
 /** Typing in a file that is missing creates it. */
 export function FileEditor({ path, files, change }: Editing & { path: string }) {
@@ -15,7 +13,7 @@ export function FileEditor({ path, files, change }: Editing & { path: string }) 
     <div className={styles.editor}>
       <Editor
         key={path}
-        language={LANGUAGES.find((each) => path.endsWith(`.${grammars[each].extension}`))}
+        language={languageOfFile(path)}
         words={{ label: path, help: t("editorHelp") }}
         source={files[path] ?? ""}
         onChange={(text) => change({ [path]: text })}

@@ -5,7 +5,7 @@ import { assignmentViewOf } from "../../../../classroom/assignments/views.ts";
 import { approach } from "../../../../classroom/exercises/approach.ts";
 import { solutionsFor } from "../../../../classroom/submissions/history.ts";
 import { latestSubmission } from "../../../../classroom/submissions/read.ts";
-import { languageOfFile, PROGRAM_EXTENSIONS } from "../../../../grader/exercises/program-languages.ts";
+import { languageOfFile, PROGRAM_LANGUAGES } from "../../../../grader/program-languages.ts";
 import { Markdown } from "../../../_content/markdown.tsx";
 import { savedDrafts } from "../../../_drafts/saved-drafts.ts";
 import { hasAddress } from "../../../_labs/addresses.ts";
@@ -58,7 +58,7 @@ export default async function ExercisePage(props: Props) {
   const solved = assignment
     ? assignment.exercises.some(({ id, grade }) => id === exercise.id && grade?.solved)
     : progress.get(exercise.id) === "solved";
-  const starters = PROGRAM_EXTENSIONS.flatMap(([, language]) => {
+  const starters = PROGRAM_LANGUAGES.flatMap((language) => {
     const starter = exercise.starters[language];
     return starter ? [{ language, source: starter[lang] }] : [];
   });

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { languageSchema } from "../../../../grader/feedback/language.ts";
+import { languageSchema } from "../../../../grader/feedback/language-schemas.ts";
 import { checked } from "../../../_api/input.ts";
 import { json, route } from "../../../_api/route.ts";
 
