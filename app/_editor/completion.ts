@@ -11,7 +11,7 @@ import { syntaxTree } from "@codemirror/language";
 import { EditorState, Prec, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import type { Language } from "../../grader/feedback/language.ts";
-import type { FunctionDoc } from "../../grader/practice/reference.ts";
+import type { FunctionDoc } from "../../grader/practice/function-reference.ts";
 import type { ProgramLanguage } from "../../grader/program-languages.ts";
 import { request } from "../_requests/request.ts";
 

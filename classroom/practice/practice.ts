@@ -8,7 +8,7 @@ import type { Scene } from "../../grader/guest/protocol.ts";
 import { lessonOf, type Lesson } from "../../grader/lessons/lesson.ts";
 import { briefOf, type Brief } from "../../grader/practice/brief.ts";
 import { playgroundFiles, playgroundScene, type DataFile } from "../../grader/practice/playground.ts";
-import { functionReference } from "../../grader/practice/reference.ts";
+import { functionReference } from "../../grader/practice/function-reference.ts";
 import { runResult, type RunRequest, type RunResult } from "../../grader/practice/run-result.ts";
 import type { Counterexample } from "../../grader/reports/report.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";

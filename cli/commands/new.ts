@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { type Draft, draftFrom, templateDraft } from "../../grader/authoring/draft.ts";
+import type { Files } from "../../grader/authoring/files.ts";
+import { filesFromWork, templateFiles } from "../../grader/authoring/new-exercise.ts";
 import { decodeText } from "../../grader/decode-text.ts";
 import { ID, ID_ADVICE } from "../../grader/exercises/manifest.ts";
 import { onFiles } from "../file-errors.ts";
@@ -18,7 +19,7 @@ export async function newExercise(dir: string, options: NewOptions): Promise<num
   if (!ID.test(id)) throw new UsageError(`${dir}: the folder's name is the exercise's id, so ${ID_ADVICE}`);
   onFiles(() => {
     if (existsSync(dir) && readdirSync(dir).length > 0) throw new UsageError(`${dir} is not empty. Name a new folder.`);
-    for (const [name, text] of draftOf(id, options)) {
+    for (const [name, text] of Object.entries(filesOf(id, options))) {
       mkdirSync(dirname(join(dir, name)), { recursive: true });
       writeFileSync(join(dir, name), text, { flag: "wx" });
     }
@@ -29,11 +30,11 @@ export async function newExercise(dir: string, options: NewOptions): Promise<num
   return check([dir], {});
 }
 
-function draftOf(id: string, { reference, data, answer }: NewOptions): Draft {
-  if (reference === undefined && data === undefined && answer === undefined) return templateDraft();
+function filesOf(id: string, { reference, data, answer }: NewOptions): Files {
+  if (reference === undefined && data === undefined && answer === undefined) return templateFiles();
   if (reference === undefined || data === undefined)
     throw new UsageError("Give both --reference and --data, or neither.");
-  return draftFrom(id, {
+  return filesFromWork(id, {
     reference: { file: reference, source: decodeText(readFileSync(reference)) },
     data: { file: data, bytes: readFileSync(data) },
     answer,

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { parse, parseDocument } from "yaml";
 import type { Input, Start } from "../../classroom/authoring/orders.ts";
-import { type Draft, draftFrom, templateDraft } from "../../grader/authoring/draft.ts";
-import { textOf } from "../../grader/authoring/files.ts";
+import { type Files, textOf } from "../../grader/authoring/files.ts";
+import { filesFromWork, templateFiles } from "../../grader/authoring/new-exercise.ts";
 import { selfContained } from "../../grader/authoring/self-contained.ts";
 import { unzipExercise } from "../../grader/authoring/unzip.ts";
 import { decodeText } from "../../grader/decode-text.ts";
@@ -10,21 +10,21 @@ import { DISK } from "../../grader/exercises/file-source.ts";
 import { loadExercise, MANIFEST } from "../../grader/exercises/load-exercise.ts";
 import { exerciseSchema } from "../../grader/exercises/manifest.ts";
 
-function titled(draft: Draft, title: string): Start {
-  const manifest = parseDocument(draft.get(MANIFEST) ?? "");
+function titled(files: Files, title: string): Start {
+  const manifest = parseDocument(files[MANIFEST]);
   manifest.set("title", title);
   const text = manifest.toString({ lineWidth: 0, flowCollectionPadding: false });
-  return { title, files: { ...Object.fromEntries(draft), [MANIFEST]: text } };
+  return { title, files: { ...files, [MANIFEST]: text } };
 }
 
-export const template = ({ title }: Input<"template">): Start => titled(templateDraft(), title);
+export const template = ({ title }: Input<"template">): Start => titled(templateFiles(), title);
 
 export function fromWork({ title, reference, data }: Input<"fromWork">): Start {
-  const material = {
+  const work = {
     reference: { file: reference.filename, source: decodeText(reference.bytes).replaceAll("\r\n", "\n") },
     data: { file: data.filename, bytes: data.bytes },
   };
-  return titled(draftFrom("exercise", material), title);
+  return titled(filesFromWork("exercise", work), title);
 }
 
 export async function copy({ path }: Input<"copy">): Promise<Start> {

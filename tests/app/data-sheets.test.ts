@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { cellSpot, cellText, DataSheets, setCell } from "../../app/_authoring/data-sheets.ts";
 import { rowsOf } from "../../engine/values/value.ts";
-import { templateDraft } from "../../grader/authoring/draft.ts";
+import { templateFiles } from "../../grader/authoring/new-exercise.ts";
 import { withChanges, type Files } from "../../grader/authoring/files.ts";
 import { inMemory } from "../../grader/exercises/file-source.ts";
 import { loadExercise } from "../../grader/exercises/load-exercise.ts";
 
-const TEMPLATE = Object.fromEntries(templateDraft());
+const TEMPLATE = templateFiles();
 
 const sheetsOf = (files: Files) => DataSheets.of(files) ?? expect.unreachable();
 const load = (files: Files) => loadExercise("a", inMemory("a", files));

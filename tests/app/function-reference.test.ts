@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { messages } from "../../app/_i18n/messages.ts";
 import { LANGUAGES } from "../../grader/feedback/language.ts";
-import { functionReference, TRANSLATED_DOCS } from "../../grader/practice/reference.ts";
+import { functionReference, TRANSLATED_DOCS } from "../../grader/practice/function-reference.ts";
 
 const codeIn = (doc = "") => doc.match(/`[^`]+`/g)?.sort();
 

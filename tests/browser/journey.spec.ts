@@ -2,11 +2,11 @@ import { expect, type Page } from "@playwright/test";
 import { parse } from "csv-parse/sync";
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { templateDraft } from "../../grader/authoring/draft.ts";
+import { templateFiles } from "../../grader/authoring/new-exercise.ts";
 import { call, signUpInstructor } from "./people.ts";
 import { button, submit, test, verdictOf } from "./site.ts";
 
-const TEMPLATE = Object.fromEntries(templateDraft());
+const TEMPLATE = templateFiles();
 
 /** The author's slip: the answer is looked for under another name than the statement gives. */
 const SLIPPED = Object.fromEntries(

@@ -4,13 +4,13 @@ import { dirname, join } from "node:path";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { MOST_CHECK_ATTEMPTS } from "../../classroom/authoring/run-checks.ts";
-import { templateDraft } from "../../grader/authoring/draft.ts";
+import { templateFiles } from "../../grader/authoring/new-exercise.ts";
 import { loadExercise } from "../../grader/exercises/load-exercise.ts";
 import { Command } from "./commands.ts";
 import { OwnExercise } from "./own-exercise.ts";
 import { School, type Course, type Person } from "./school.ts";
 
-const TEMPLATE = Object.fromEntries(templateDraft());
+const TEMPLATE = templateFiles();
 const school = new School();
 let teacher: Person;
 let course: Course;

@@ -2,14 +2,14 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll } from "vitest";
-import { templateDraft } from "../../grader/authoring/draft.ts";
+import { templateFiles } from "../../grader/authoring/new-exercise.ts";
 import { loadExercise } from "../../grader/exercises/load-exercise.ts";
 
 const root = mkdtempSync(join(tmpdir(), "faisca-test-"));
 afterAll(() => rmSync(root, { recursive: true, force: true }));
 
 /** The files of `faisca new`'s exercise: orders of 100 or more go in `big_orders`. */
-export const TEMPLATE = Object.fromEntries(templateDraft());
+export const TEMPLATE = templateFiles();
 
 /** A new folder with these files. Null leaves one out. */
 export function folderWith(files: Record<string, string | Uint8Array | null>, name = "big-orders"): string {

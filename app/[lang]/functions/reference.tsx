@@ -2,7 +2,7 @@
 
 import { useMessages, useTranslations } from "next-intl";
 import { useDeferredValue, useState } from "react";
-import type { FunctionDoc } from "../../../grader/practice/reference.ts";
+import type { FunctionDoc } from "../../../grader/practice/function-reference.ts";
 import { withoutAccents } from "../../../grader/without-accents.ts";
 import { Message } from "../../_content/message.tsx";
 import styles from "./functions.module.css";

@@ -6,12 +6,11 @@ import { BrokenExercise } from "../exercises/exercise.ts";
 import { MANIFEST } from "../exercises/load-exercise.ts";
 import { packageRoot } from "../package-root.ts";
 import { type AuthorData, readAuthorData } from "./data-file.ts";
+import type { Files } from "./files.ts";
 import { recipeFor } from "./recipes-from-data.ts";
 
-/** The text of each file of an exercise, by its path in the folder. */
-export type Draft = ReadonlyMap<string, string>;
-
-export interface Material {
+/** What an author already has. */
+export interface Work {
   readonly reference: { readonly file: string; readonly source: string };
   readonly data: { readonly file: string; readonly bytes: Uint8Array };
   /** By default, the last variable that the reference assigns. */
@@ -22,18 +21,18 @@ const SAMPLE_ROWS = 10;
 const HIDDEN_ROWS = 200;
 const GENERATED_ROWS = 300;
 
-export function templateDraft(): Draft {
+export function templateFiles(): Files {
   const folder = join(packageRoot(), "exercises", ".template");
   const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   const paths = files.map(({ parentPath, name }) => join(parentPath, name));
-  return new Map(paths.map((path) => [relative(folder, path), readFileSync(path, "utf8")]));
+  return Object.fromEntries(paths.map((path) => [relative(folder, path), readFileSync(path, "utf8")]));
 }
 
-export function draftFrom(id: string, material: Material): Draft {
-  const { file, source } = material.reference;
-  const data = readAuthorData(material.data.file, material.data.bytes);
-  const path = inputPath(material);
-  const answer = material.answer ?? [...source.matchAll(/^([A-Za-z_]\w*)\s*=(?!=)/gm)].at(-1)?.[1];
+export function filesFromWork(id: string, work: Work): Files {
+  const { file, source } = work.reference;
+  const data = readAuthorData(work.data.file, work.data.bytes);
+  const path = inputPath(work);
+  const answer = work.answer ?? [...source.matchAll(/^([A-Za-z_]\w*)\s*=(?!=)/gm)].at(-1)?.[1];
   if (answer === undefined)
     throw new BrokenExercise(`${file}: name the variable that holds its answer, with --answer.`);
   const sep = data.format === "csv" ? separatorIn(source) : undefined;
@@ -66,16 +65,16 @@ export function draftFrom(id: string, material: Material): Draft {
     },
     tasks: { answer: { variable: answer } },
   };
-  return new Map([
-    [MANIFEST, asYaml(manifest)],
-    ["statement.md", `The data is in \`${path}\`. Build the DataFrame \`${answer}\`.\n`],
-    ["starter.py", starterOf(data, path, sep, answer)],
-    ["reference.py", source],
-  ]);
+  return {
+    [MANIFEST]: asYaml(manifest),
+    "statement.md": `The data is in \`${path}\`. Build the DataFrame \`${answer}\`.\n`,
+    "starter.py": starterOf(data, path, sep, answer),
+    "reference.py": source,
+  };
 }
 
 /** The string in the reference that names the data file, or failing that, the only one with its extension. */
-function inputPath({ reference, data }: Material): string {
+function inputPath({ reference, data }: Work): string {
   const texts = [
     ...new Set([...reference.source.matchAll(/(?<=["'`])[^"'`\n]+\.\w+(?=["'`])/g)].map(([text]) => text)),
   ];
