@@ -3,6 +3,7 @@ import { MemoryFiles } from "../../engine/files/memory-files.ts";
 import { sparkRandom } from "../../engine/random/xorshift.ts";
 import { decodeImage, encodeImage, librariesOf, PACKAGES_PATH, type Image } from "../../grader/guest/cpython/image.ts";
 import { Interpreter } from "../../grader/guest/cpython/interpreter.ts";
+import { Stopwatch } from "../../grader/guest/stopwatch.ts";
 
 /** What programs and our own packages import. Any other module is compiled by the run that asks for it. */
 const STANDARD_MODULES = `
@@ -34,7 +35,7 @@ function advance(parts: Omit<Image, "snapshot"> & Partial<Image>, code: string, 
   const hear = (bytes: Uint8Array) => (said += new TextDecoder().decode(bytes));
   python.attach({
     files: new MemoryFiles(librariesOf(parts)),
-    clock: { now: 0, elapsed: () => 0, toLocal: (seconds) => seconds, fromLocal: (seconds) => seconds },
+    clock: { now: 0, stopwatch: new Stopwatch(false), toLocal: (seconds) => seconds, fromLocal: (seconds) => seconds },
     random: sparkRandom(0n).nextDouble,
     changeFolder: () => undefined,
     print: hear,

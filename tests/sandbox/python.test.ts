@@ -42,6 +42,30 @@ describe("the scene", () => {
     expect(await printed(source, { files })).toEqual(["a", "é"]);
   });
 
+  test("an open file goes along with a rename, and outlives its removal", async () => {
+    const source = `
+      import os, tempfile
+      with open("draft", "w") as file:
+          file.write("renamed")
+          os.replace("draft", "final")
+      with open("final") as file:
+          os.remove("final")
+          print(file.read())
+      with tempfile.TemporaryFile(dir=".") as file:
+          file.write(b"nameless")
+          file.seek(0)
+          print(file.read(), os.fstat(file.fileno()).st_size, os.listdir())`;
+    expect(await printed(source)).toEqual(["renamed", "b'nameless' 8 []"]);
+  });
+
+  test.for([
+    'sys.stdout = io.TextIOWrapper(sys.stdout.buffer, encoding="utf-8")',
+    'sys.stdout = open(sys.stdout.fileno(), "w")',
+    "sys.stdout = io.StringIO(); sys.stdout = sys.__stdout__",
+  ])("what is printed after `%s` is kept", async (change) => {
+    expect(await printed(`import io, sys\n${change}\nprint("olá")`)).toEqual(["olá"]);
+  });
+
   test("sys.maxsize is Spark's largest long, and the standard library still works with its own", async () => {
     const source = `
       import csv, gzip, io, sys
@@ -99,6 +123,7 @@ describe("errors", () => {
     ["tzinfo=", "import datetime as d, pytz; print(d.datetime(2024, 1, 1, tzinfo=pytz.timezone('Europe/Madrid')))"],
     ["pyspark.ml", "from pyspark import ml; ml.Pipeline"],
     ["locales", "import locale; locale.setlocale(locale.LC_TIME, 'pt_BR.UTF-8')"],
+    ["time.tzset", "import os, time; os.environ['TZ'] = 'Europe/Madrid'; time.tzset()"],
     ["pandas.read_excel", "import pandas; pandas.read_excel('a')"],
     ["Series.ewm", "import pandas; pandas.Series([1]).ewm(1)"],
     ["skipna", "import pandas; pandas.Series([1]).sum(skipna=False)"],
@@ -147,6 +172,12 @@ print(winter, later, madrid.normalize(later), later.astimezone(pytz.utc), sep="\
 });
 
 describe("answers", () => {
+  test("a file that the program left open is written before it is read back", async () => {
+    const wanted = [{ path: "out.txt", format: "text" }];
+    const { answers } = await run(python('file = open("out.txt", "w")\nfile.write("a")'), { wanted });
+    expect(rows(answers[0])).toEqual([["a"]]);
+  });
+
   test("each wanted place is answered, after an error too", async () => {
     const source = `
       from pyspark.sql.functions import udf

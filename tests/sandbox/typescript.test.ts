@@ -93,6 +93,19 @@ test("dates follow the scene's clock and zone", async () => {
   ]);
 });
 
+test("the console's tables, timers and assertions print, and stop nothing", async () => {
+  const outcome = await run(`
+    console.time("load");
+    console.table([{ n: 1 }]);
+    console.assert(false, "no rows");
+    console.timeEnd("load");`);
+  expect(outcome).toMatchObject({
+    error: null,
+    stdout: "[ { n: 1 } ]\nload: 0.001ms\n",
+    stderr: "Assertion failed no rows\n",
+  });
+});
+
 test("Math.random follows the scene's seed", async () => {
   const draws = await sandbox.use((isolate) =>
     Promise.all(

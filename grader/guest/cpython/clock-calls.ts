@@ -5,16 +5,6 @@ const MILLIS_PER_DAY = 86_400_000;
 
 /** The calls on time. None of them reads the host's date or zone. */
 export function clockCalls(process: Process): SystemCalls {
-  /** `sleep` spins on `emscripten_get_now`. Each turn skips a millisecond, so it takes time only on the clock. */
-  const slept = new WeakMap<object, number>();
-
-  function elapsed(skip = 0): number {
-    const { clock } = process.machine;
-    const total = (slept.get(clock) ?? 0) + skip;
-    slept.set(clock, total);
-    return clock.elapsed() + total;
-  }
-
   /** Fills a C `struct tm`. */
   function writeFields(address: number, seconds: number, offset: number): void {
     const date = new Date((seconds + offset) * 1000);
@@ -38,7 +28,8 @@ export function clockCalls(process: Process): SystemCalls {
 
   return {
     clock_time_get(id: number, _precision: bigint, result: number) {
-      const millis = id === REAL_TIME ? process.machine.clock.now : elapsed();
+      const { now, stopwatch } = process.machine.clock;
+      const millis = id === REAL_TIME ? now : stopwatch.elapsed();
       new DataView(process.heap.memory.buffer).setBigInt64(result, BigInt(Math.round(millis * 1000)) * 1000n, true);
       return 0;
     },
@@ -47,7 +38,12 @@ export function clockCalls(process: Process): SystemCalls {
       return 0;
     },
     emscripten_date_now: () => process.machine.clock.now,
-    emscripten_get_now: () => elapsed(1),
+    // `sleep` spins on this. Each turn skips a millisecond, so the sleep passes on the stopwatch alone.
+    emscripten_get_now() {
+      const { stopwatch } = process.machine.clock;
+      stopwatch.skip(1);
+      return stopwatch.elapsed();
+    },
     _gmtime_js: (seconds: bigint, address: number) => writeFields(address, Number(seconds), 0),
     _localtime_js: (seconds: bigint, address: number) => writeLocal(Number(seconds), address),
     _timegm_js: (address: number) => BigInt(readFields(address) || 0),

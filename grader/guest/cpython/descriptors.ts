@@ -1,5 +1,5 @@
 import type { Machine } from "./machine.ts";
-import { channel, device, SystemError, type OpenFile } from "./open-files.ts";
+import { channel, device, SystemError, TreeFile, type OpenFile } from "./open-files.ts";
 
 /** The open files of one run: standard input, output and error, then the channel that `_faisca` writes to. */
 export class Descriptors {
@@ -13,6 +13,10 @@ export class Descriptors {
     const file = this.#open[descriptor];
     if (file === undefined) throw new SystemError("badDescriptor");
     return file;
+  }
+
+  treeFiles(): TreeFile[] {
+    return this.#open.filter((file) => file instanceof TreeFile);
   }
 
   add(file: OpenFile): number {

@@ -17,6 +17,10 @@ export class Heap {
     return new Int32Array(this.memory.buffer, address, count);
   }
 
+  setWord(address: number, value: number): void {
+    this.words(address, 1)[0] = value;
+  }
+
   setLong(address: number, value: number): void {
     new DataView(this.memory.buffer).setBigInt64(address, BigInt(value), true);
   }

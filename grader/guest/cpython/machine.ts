@@ -1,4 +1,5 @@
 import type { FileSystem } from "../../../engine/files/file-system.ts";
+import type { Stopwatch } from "../stopwatch.ts";
 
 /** All that CPython can reach. Its system calls end here, and it has no other way out of its memory. */
 export interface Machine {
@@ -16,8 +17,7 @@ export interface Machine {
 export interface Clock {
   /** Milliseconds since 1970-01-01 UTC. */
   readonly now: number;
-  /** Milliseconds since the run began. */
-  elapsed(): number;
+  readonly stopwatch: Stopwatch;
   /** Between seconds since 1970-01-01 UTC and the same count on the local wall clock. */
   toLocal(seconds: number): number;
   fromLocal(seconds: number): number;

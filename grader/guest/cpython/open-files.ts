@@ -1,4 +1,5 @@
-import type { FileSystem } from "../../../engine/files/file-system.ts";
+import type { FileStatus, FileSystem } from "../../../engine/files/file-system.ts";
+import { MemoryFiles } from "../../../engine/files/memory-files.ts";
 
 /** Emscripten's numbers, which are WASI's. */
 export const ERRNO = {
@@ -23,7 +24,10 @@ export class SystemError extends Error {
   }
 }
 
+/** The flags of `open`. */
 export const OPEN = {
+  readWrite: 0o2,
+  /** Either of the two modes that write. */
   writes: 0o3,
   create: 0o100,
   exclusive: 0o200,
@@ -40,15 +44,19 @@ export interface OpenFile {
   position: number;
   /** A folder's names, kept from its first listing so that removing while listing skips none. */
   names?: string[];
+  /** Undefined for a device. */
+  status(): FileStatus | undefined;
   read(length: number): Uint8Array;
   write(bytes: Uint8Array): void;
   resize?(size: number): void;
 }
 
 const NOTHING = new Uint8Array();
+/** A file that outgrows its room gets this many times its size, so that appending takes linear time. */
+const GROWTH = 1.5;
 
 export function device(write: (bytes: Uint8Array) => void = () => undefined): OpenFile {
-  return { path: null, flags: 2, position: 0, read: () => NOTHING, write };
+  return { path: null, flags: OPEN.readWrite, position: 0, status: () => undefined, read: () => NOTHING, write };
 }
 
 /** A device where each write is a message, whose answer is there to read as soon as the write returns. */
@@ -68,10 +76,11 @@ export function channel(ask: (message: string) => string): OpenFile {
 
 /** Each write reaches the tree at once, so the engine reads what Python has flushed. */
 export class TreeFile implements OpenFile {
-  readonly path: string;
+  path: string;
   readonly flags: number;
   position = 0;
-  readonly #files: FileSystem;
+  #files: FileSystem;
+  #isRemoved = false;
   /** Room to grow in. Bytes that others gave to the tree are copied here before they are changed. */
   #room = NOTHING;
 
@@ -79,6 +88,22 @@ export class TreeFile implements OpenFile {
     this.#files = files;
     this.path = path;
     this.flags = flags;
+  }
+
+  status(): FileStatus {
+    return this.#files.status(this.path) ?? { isFolder: false, size: 0 };
+  }
+
+  /** An open file goes along when it, or a folder above it, is renamed. */
+  noteRename(from: string, to: string): void {
+    if (!this.#isRemoved && `${this.path}/`.startsWith(`${from}/`)) this.path = to + this.path.slice(from.length);
+  }
+
+  /** An open file outlives its name, so it moves to a tree of its own. Called while the name is still there. */
+  noteRemoval(path: string): void {
+    if (this.#isRemoved || path !== this.path || this.status().isFolder) return;
+    this.#files = new MemoryFiles({ [path]: this.#contents() });
+    this.#isRemoved = true;
   }
 
   read(length: number): Uint8Array {
@@ -99,14 +124,15 @@ export class TreeFile implements OpenFile {
   }
 
   #contents(): Uint8Array {
-    return this.#files.status(this.path)?.isFolder === false ? this.#files.read(this.path) : NOTHING;
+    const isFile = this.#files.status(this.path)?.isFolder === false;
+    return isFile ? this.#files.read(this.path) : NOTHING;
   }
 
   #change(size: number, bytes: Uint8Array, start: number): void {
     if (!(this.flags & OPEN.writes)) throw new SystemError("badDescriptor");
     const contents = this.#contents();
     if (contents.buffer !== this.#room.buffer || size > this.#room.length || size < contents.length) {
-      this.#room = new Uint8Array(Math.ceil(size * 1.5));
+      this.#room = new Uint8Array(Math.ceil(size * GROWTH));
       this.#room.set(contents.subarray(0, size));
     }
     this.#room.set(bytes, start);

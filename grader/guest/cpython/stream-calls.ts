@@ -2,6 +2,8 @@ import { SystemError } from "./open-files.ts";
 import { withErrno, type Process, type SystemCalls } from "./process.ts";
 
 const FCNTL = { duplicate: 0, getFlags: 3, duplicateCloseOnExec: 1030 };
+/** WASI's `fdstat`, whose first byte is the file's type. */
+const FDSTAT_BYTES = 24;
 const FILE_TYPE_REGULAR = 4;
 
 /** The calls on an open file. */
@@ -34,15 +36,15 @@ export function streamCalls(process: Process): SystemCalls {
     },
     fd_seek(descriptor: number, offset: bigint, whence: number, result: number) {
       const open = file(descriptor);
-      const size = open.path === null ? 0 : (process.machine.files.status(open.path)?.size ?? 0);
-      const position = [0, open.position, size][whence] + Number(offset);
+      const origins = [0, open.position, open.status()?.size ?? 0];
+      const position = origins[whence] + Number(offset);
       if (!(position >= 0)) throw new SystemError("invalid");
       open.position = position;
       process.heap.setLong(result, position);
     },
     fd_fdstat_get(descriptor: number, result: number) {
       file(descriptor);
-      process.heap.bytes(result, 24).fill(0)[0] = FILE_TYPE_REGULAR;
+      process.heap.bytes(result, FDSTAT_BYTES).fill(0).set([FILE_TYPE_REGULAR]);
     },
     fd_close: (descriptor: number) => process.descriptors.close(descriptor),
     fd_sync: () => 0,

@@ -1,19 +1,24 @@
 import type { FileStatus, FileSystem } from "../../../engine/files/file-system.ts";
+import { baseName, childPath, normalizePath, parentPath } from "../../../engine/files/paths.ts";
 import { device, OPEN, SystemError, TreeFile } from "./open-files.ts";
 import { withErrno, type Process, type SystemCalls } from "./process.ts";
 
 const AT_WORKING_FOLDER = -100;
 const AT_REMOVE_FOLDER = 0x200;
 const MODE = { folder: 0o40755, file: 0o100644, device: 0o20666 };
-const ENTRY = { size: 280, folder: 4, file: 8, longestName: 255 };
+const LONGEST_NAME = 255;
+const BLOCK_BYTES = 4096;
+/** Emscripten's `struct stat`: its size, and the offsets of the fields that we fill. */
+const STAT = { bytes: 96, device: 0, mode: 4, links: 8, size: 24, blockSize: 32, times: [40, 56, 72], inode: 88 };
+/** Its `struct dirent`, likewise. */
+const DIRENT = { bytes: 280, inode: 0, next: 8, length: 16, type: 18, name: 19 };
+const ENTRY_TYPE = { folder: 4, file: 8 };
 
-function normalized(path: string): string {
-  const parts: string[] = [];
-  for (const part of path.split("/")) {
-    if (part === "..") parts.pop();
-    else if (part !== "" && part !== ".") parts.push(part);
-  }
-  return `/${parts.join("/")}`;
+const byteLength = (text: string) => new TextEncoder().encode(text).length;
+
+function modeOf(status: FileStatus | undefined): number {
+  if (status === undefined) return MODE.device;
+  return status.isFolder ? MODE.folder : MODE.file;
 }
 
 function move(files: FileSystem, from: string, to: string): void {
@@ -38,9 +43,9 @@ export function treeCalls(process: Process): SystemCalls {
   function pathAt(folder: number, address: number): string {
     const path = process.heap.text(address);
     if (path === "") throw new SystemError("noEntry");
-    if (path.startsWith("/")) return normalized(path);
+    if (path.startsWith("/")) return normalizePath(path);
     const base = folder === AT_WORKING_FOLDER ? files().workingFolder() : process.descriptors.get(folder).path;
-    return normalized(`${base}/${path}`);
+    return normalizePath(`${base}/${path}`);
   }
 
   function existing(path: string): FileStatus {
@@ -54,22 +59,37 @@ export function treeCalls(process: Process): SystemCalls {
   }
 
   function checkNewName(path: string): void {
-    checkFolder(normalized(`${path}/..`));
-    if (new TextEncoder().encode(path.split("/").at(-1)).length > ENTRY.longestName) throw new SystemError("invalid");
+    checkFolder(parentPath(path));
+    if (byteLength(baseName(path)) > LONGEST_NAME) throw new SystemError("invalid");
   }
 
-  function writeStatus(path: string | null, address: number): void {
+  function writeStatus(path: string | null, status: FileStatus | undefined, address: number): void {
     const { heap, machine } = process;
-    const status = path === null ? undefined : existing(path);
-    const mode = status === undefined ? MODE.device : status.isFolder ? MODE.folder : MODE.file;
-    heap.words(address, 24).fill(0).set([1, mode, 1]);
-    heap.setLong(address + 24, status?.size ?? 0);
-    heap.words(address + 32, 1)[0] = 4096;
-    for (const time of [40, 56, 72]) heap.setLong(address + time, Math.floor(machine.clock.now / 1000));
-    heap.setLong(address + 88, inode(path ?? ""));
+    heap.bytes(address, STAT.bytes).fill(0);
+    heap.setWord(address + STAT.device, 1);
+    heap.setWord(address + STAT.mode, modeOf(status));
+    heap.setWord(address + STAT.links, 1);
+    heap.setLong(address + STAT.size, status?.size ?? 0);
+    heap.setWord(address + STAT.blockSize, BLOCK_BYTES);
+    for (const time of STAT.times) heap.setLong(address + time, Math.floor(machine.clock.now / 1000));
+    heap.setLong(address + STAT.inode, inode(path ?? ""));
   }
 
-  const stat = (path: number, result: number) => writeStatus(pathAt(AT_WORKING_FOLDER, path), result);
+  function writeEntry(path: string, next: number, address: number): void {
+    const { heap } = process;
+    heap.setLong(address + DIRENT.inode, inode(path));
+    heap.setLong(address + DIRENT.next, next);
+    new DataView(heap.memory.buffer).setUint16(address + DIRENT.length, DIRENT.bytes, true);
+    heap.bytes(address + DIRENT.type).set([files().status(path)?.isFolder ? ENTRY_TYPE.folder : ENTRY_TYPE.file]);
+    heap.setText(address + DIRENT.name, baseName(path).slice(0, LONGEST_NAME));
+  }
+
+  function statAt(folder: number, address: number, result: number): void {
+    const path = pathAt(folder, address);
+    writeStatus(path, existing(path), result);
+  }
+
+  const stat = (path: number, result: number) => statAt(AT_WORKING_FOLDER, path, result);
   const checkExists = (folder: number, path: number) => void existing(pathAt(folder, path));
 
   function remove(folder: number, address: number, flags: number): void {
@@ -80,6 +100,7 @@ export function treeCalls(process: Process): SystemCalls {
     } else if (existing(path).isFolder) {
       throw new SystemError("isFolder");
     }
+    for (const file of process.descriptors.treeFiles()) file.noteRemoval(path);
     files().remove(path);
   }
 
@@ -97,29 +118,24 @@ export function treeCalls(process: Process): SystemCalls {
     },
     __syscall_stat64: stat,
     __syscall_lstat64: stat,
-    __syscall_newfstatat: (folder: number, path: number, result: number) => writeStatus(pathAt(folder, path), result),
-    __syscall_fstat64: (descriptor: number, result: number) =>
-      writeStatus(process.descriptors.get(descriptor).path, result),
+    __syscall_newfstatat: statAt,
+    __syscall_fstat64(descriptor: number, result: number) {
+      const file = process.descriptors.get(descriptor);
+      writeStatus(file.path, file.status(), result);
+    },
     __syscall_getdents64(descriptor: number, address: number, size: number) {
-      const { heap } = process;
       const folder = process.descriptors.get(descriptor);
       if (folder.path === null) throw new SystemError("notFolder");
       if (folder.position === 0) folder.names = files().list(folder.path).sort();
-      const names = folder.names?.slice(folder.position, folder.position + Math.floor(size / ENTRY.size)) ?? [];
+      const names = folder.names?.slice(folder.position, folder.position + Math.floor(size / DIRENT.bytes)) ?? [];
       for (const [i, name] of names.entries()) {
-        const entry = address + i * ENTRY.size;
-        const path = normalized(`${folder.path}/${name}`);
-        const type = files().status(path)?.isFolder ? ENTRY.folder : ENTRY.file;
-        heap.setLong(entry, inode(path));
-        heap.setLong(entry + 8, ++folder.position);
-        heap.bytes(entry + 16).set([ENTRY.size & 255, ENTRY.size >> 8, type]);
-        heap.setText(entry + 19, name.slice(0, ENTRY.longestName));
+        writeEntry(childPath(folder.path, name), ++folder.position, address + i * DIRENT.bytes);
       }
-      return names.length * ENTRY.size;
+      return names.length * DIRENT.bytes;
     },
     __syscall_getcwd(address: number, size: number) {
       const folder = files().workingFolder();
-      if (3 * folder.length >= size) throw new SystemError("range");
+      if (byteLength(folder) >= size) throw new SystemError("range");
       return process.heap.setText(address, folder);
     },
     __syscall_chdir(address: number) {
@@ -143,6 +159,7 @@ export function treeCalls(process: Process): SystemCalls {
       checkNewName(to);
       if (files().status(to)) remove(toFolder, toPath, isFolder ? AT_REMOVE_FOLDER : 0);
       move(files(), from, to);
+      for (const file of process.descriptors.treeFiles()) file.noteRename(from, to);
     },
     __syscall_readlinkat(folder: number, path: number) {
       checkExists(folder, path);

@@ -8,17 +8,15 @@ import type { Clock } from "../cpython/machine.ts";
 import { InterpreterExit } from "../cpython/process-calls.ts";
 import { TAMPERING, type ProgramError, type Scene } from "../protocol.ts";
 import { programError, type Caller, type Runner, type Stage, type Variable } from "../stage.ts";
+import { Stopwatch } from "../stopwatch.ts";
 
 const MICROS = 1_000_000n;
 const micros = (seconds: number) => BigInt(seconds) * MICROS;
 
 function clockOf({ now, timeZone, ticking }: Scene["clock"]): Clock {
-  const start = Date.now();
-  let readings = 0;
   return {
     now,
-    // No two readings are equal, so a program may divide by the time that something took.
-    elapsed: () => ++readings / 1000 + (ticking ? Date.now() - start : 0),
+    stopwatch: new Stopwatch(ticking),
     toLocal: (seconds) => seconds + offsetAt(micros(seconds), timeZone),
     fromLocal: (seconds) => Number(fromWallClock(micros(seconds), timeZone) / MICROS),
   };

@@ -7,8 +7,9 @@ import type { UdfBatch, UdfReply } from "../../../engine/session/requests.ts";
 import { isStackOverflow, limitOf, LimitReached } from "../limits.ts";
 import type { Limit, ProgramError } from "../protocol.ts";
 import { programError, type Caller, type Runner, type Stage, type Variable } from "../stage.ts";
+import { Stopwatch } from "../stopwatch.ts";
 import { refusingPromise } from "../typescript/asynchrony.ts";
-import { consoleText } from "../typescript/printing.ts";
+import { consoleText, programConsole } from "../typescript/console.ts";
 import { calledFromProgram, CompiledProgram, lineOf } from "../typescript/program.ts";
 import { sceneDate } from "../typescript/scene-date.ts";
 
@@ -132,11 +133,14 @@ export class TypeScriptRunner implements Runner {
     const { seed, clock } = this.#stage.scene;
     const spark = new SparkSession(this.#connection);
     const api = { spark, F, Window, udf, Column, DataFrame, SparkSession, SparkError, createSession: () => spark };
-    const log = (...values: unknown[]) => this.#print(consoleText(values));
-    const warn = (...values: unknown[]) => this.#stage.printError(new TextEncoder().encode(`${consoleText(values)}\n`));
+    const stopwatch = new Stopwatch(clock.ticking);
+    const elapsed = () => stopwatch.elapsed();
+    const console = programConsole({
+      print: (line) => this.#print(line),
+      printError: (line) => this.#stage.printError(new TextEncoder().encode(`${line}\n`)),
+      elapsed,
+    });
     const random = { value: sparkRandom(BigInt(seed)).nextDouble };
-    const start = Date.now();
-    let readings = 0;
     return {
       ...api,
       exports: {},
@@ -144,12 +148,12 @@ export class TypeScriptRunner implements Runner {
         if (name === "faisca") return { ...api };
         throw notSupported(`the module "${name}" in a program, which can only import "faisca"`);
       },
-      console: { log, info: log, debug: log, warn, error: warn },
-      display: (value: unknown) => (value instanceof DataFrame ? value.show() : log(value)),
+      console,
+      display: (value: unknown) => (value instanceof DataFrame ? value.show() : console.log(value)),
       Promise: refusingPromise((refusal) => this.#raise(refusal)),
       Date: this.#dates,
       Math: Object.create(Math, { random }),
-      performance: { now: () => ++readings / 1000 + (clock.ticking ? Date.now() - start : 0) },
+      performance: { now: elapsed },
     };
   }
 }

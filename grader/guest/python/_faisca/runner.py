@@ -18,6 +18,8 @@ from _faisca.caller import caller
 from _faisca.errors import PROGRAM_FILE, ImportWatch, ProgramError, describe
 from _faisca.late_imports import compile_program
 
+_BUFFERED_FILES = (io.TextIOWrapper, io.BufferedWriter, io.BufferedRandom)
+
 _program = types.ModuleType("__main__")
 _imports = ImportWatch()
 
@@ -25,6 +27,14 @@ _imports = ImportWatch()
 def swap_inline_rows(fields: Any, rows: Any) -> tuple[Any, Any]:
     swapped = json.loads(ask("inline", json.dumps({"fields": fields, "rows": rows})))
     return (fields, rows) if swapped is None else (swapped["fields"], swapped["rows"])
+
+
+def flush_files() -> None:
+    """As Python does when it exits: a program may leave a file open, or print to a stream of its own."""
+    for value in [*vars(_program).values(), sys.stdout, sys.stderr]:
+        if type(value) in _BUFFERED_FILES:
+            with contextlib.suppress(OSError, ValueError):
+                value.flush()
 
 
 def execute(source: str) -> None:
@@ -36,6 +46,7 @@ def execute(source: str) -> None:
     finally:
         built_in.update(before)
         sys.setrecursionlimit(max(depth, sys.getrecursionlimit()))
+        flush_files()
 
 
 def set_up(source: str) -> None:

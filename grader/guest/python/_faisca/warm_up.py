@@ -28,7 +28,9 @@ def unbuffered(descriptor: int) -> io.TextIOWrapper:
 
 
 def warm_up(packages: list[str]) -> None:
-    sys.stdout, sys.stderr = unbuffered(1), unbuffered(2)
+    stdout, stderr = unbuffered(1), unbuffered(2)
+    # The second names keep a stream open when a program wraps its buffer anew, and are what a program goes back to.
+    vars(sys).update(stdout=stdout, stderr=stderr, __stdout__=stdout, __stderr__=stderr)
     zones.install()
     as_on_a_cluster.install()
     for name in packages:

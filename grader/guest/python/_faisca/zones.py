@@ -77,8 +77,16 @@ class ZoneInfo(datetime.tzinfo):
         return f"zoneinfo.ZoneInfo(key={self.key!r})"
 
 
+def tzset() -> None:
+    # Not at the top: `install` must run before our packages import `zoneinfo`'s class.
+    from pyspark.errors import NotSupportedError
+
+    raise NotSupportedError("time.tzset, since the local zone is fixed")
+
+
 def install() -> None:
     vars(zoneinfo)["ZoneInfo"] = ZoneInfo
+    vars(time)["tzset"] = tzset
 
 
 def adopt_local_zone() -> None:
