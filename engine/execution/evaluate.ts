@@ -1,8 +1,9 @@
 import { caster } from "../casts/cast.ts";
 import { isValueError } from "../errors.ts";
 import type { Columnar, Scalar } from "../functions/definition.ts";
+import { fingerprint } from "../resolved/fingerprint.ts";
 import type { Attribute } from "../resolved/relation.ts";
-import { childrenOf, fingerprint, isFoldable } from "../resolved/traversal.ts";
+import { childrenOf, isFoldable } from "../resolved/traversal.ts";
 import type { Typed, TypedOf } from "../resolved/typed.ts";
 import type { Value, Vector } from "../values/value.ts";
 import { Batch, repeat, rowRange } from "./batch.ts";

@@ -1,6 +1,4 @@
-import { simpleName } from "../types/type-names.ts";
-import { toWire } from "../values/wire.ts";
-import type { ColumnId } from "./relation.ts";
+import { expressionsOf, inputsOf, type ColumnId, type Relation } from "./relation.ts";
 import type { AggregateCall, Bound, Typed, UdfCall } from "./typed.ts";
 
 type Change = (child: Typed) => Typed;
@@ -36,7 +34,10 @@ export function mapChildren(node: Typed, change: Change): Typed {
 export function childrenOf(node: Typed): readonly Typed[] {
   if (node.kind !== "aggregate" && node.kind !== "subquery" && node.kind !== "window") return node.args;
   const children: Typed[] = [];
-  mapChildren(node, (child) => (children.push(child), child));
+  mapChildren(node, (child) => {
+    children.push(child);
+    return child;
+  });
   return children;
 }
 
@@ -95,41 +96,17 @@ export function conjunctsOf(condition: Typed): Typed[] {
   return condition.kind === "call" && condition.function === "and" ? condition.args.flatMap(conjunctsOf) : [condition];
 }
 
-function ownPrint(node: Typed): string {
-  switch (node.kind) {
-    case "constant":
-      return JSON.stringify(toWire(node.value, node.type));
-    case "column":
-      return String(node.attribute.id);
-    case "captured":
-      return String(node.slot);
-    case "cast":
-      return node.mode;
-    case "udf":
-      return `${node.udf.id} ${node.keywords.join()}`;
-    case "call":
-      return node.definition.deterministic === false ? `${node.function} ${node.site.seed}` : node.function;
-    case "subquery":
-      return `${node.form} ${JSON.stringify(node.written)}`;
-    case "aggregate":
-      return `${node.function} ${node.distinct} ${node.site.ignoreNulls} ${node.label}`;
-    default:
-      return node.label;
+/** The relation and every step below it, those of its subqueries included. It looks under no step that `isEnd` accepts. */
+export function stepsOf(root: Relation, isEnd: (step: Relation) => boolean = () => false): Relation[] {
+  const steps = new Set([root]);
+  const addSubqueries = (node: Typed): void => {
+    if (node.kind === "subquery") steps.add(node.relation);
+    childrenOf(node).forEach(addSubqueries);
+  };
+  for (const step of steps) {
+    if (isEnd(step)) continue;
+    for (const input of inputsOf(step)) steps.add(input);
+    expressionsOf(step).forEach(addSubqueries);
   }
-}
-
-const COMMUTATIVE = new Set(["+", "*", "=", "and", "or"]);
-const prints = new WeakMap<Typed, string>();
-
-/** Equal for expressions that compute the same thing in the same way, whatever they are called. */
-export function fingerprint(node: Typed): string {
-  let print = prints.get(node);
-  if (print === undefined) {
-    const children = childrenOf(node).map(fingerprint);
-    if (node.kind === "call" && COMMUTATIVE.has(node.function)) children.sort();
-    const type = node.kind === "column" ? "" : simpleName(node.type);
-    print = `${node.kind} ${ownPrint(node)} ${type}(${children.join()})`;
-    prints.set(node, print);
-  }
-  return print;
+  return [...steps];
 }

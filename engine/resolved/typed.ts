@@ -47,6 +47,8 @@ interface Node<Kind extends string> extends Operand {
   readonly metadata?: Metadata;
   /** The function that was written, where this is its rewrite. */
   readonly standsFor?: string;
+  /** What tells apart calls of one function on the same arguments: the field that is read or updated. */
+  readonly variant?: string;
 }
 
 interface Applied<Kind extends string, Definition> extends Node<Kind> {

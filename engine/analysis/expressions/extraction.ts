@@ -24,7 +24,8 @@ function positionOf(fields: readonly Field[], name: string, analysis: Analysis):
 }
 
 export function fieldOf(child: Typed, position: number, name: string, analysis: Analysis): Typed {
-  return { ...applySyntax("getField", fieldAt(position), [child], analysis), label: `${child.label}.${name}`, name };
+  const call = applySyntax("getField", fieldAt(position), [child], analysis);
+  return { ...call, variant: String(position), label: `${child.label}.${name}`, name };
 }
 
 /** `child[key]`: a struct's field, that field of each struct in an array, an array's element, or a map's value. */
@@ -67,5 +68,6 @@ export function updateField(
   const members = child.type.fields.some((field) => same(field.name, name)) ? kept : [...kept, ...added];
   if (members.length === 0)
     throw typeMismatch(label, "CANNOT_DROP_ALL_FIELDS", "a struct must keep at least one field.");
-  return { ...applySyntax("update_fields", withFields(members), member ? [child, member] : [child], analysis), label };
+  const call = applySyntax("update_fields", withFields(members), member ? [child, member] : [child], analysis);
+  return { ...call, variant: name, label };
 }

@@ -1,6 +1,7 @@
 /** The subqueries that Spark cannot turn into joins. We could run them, and a cluster would refuse them. */
 import { analysisError, type SparkError } from "../../errors.ts";
-import { childrenOf, contains, fingerprint, isAggregate } from "../../resolved/traversal.ts";
+import { fingerprint } from "../../resolved/fingerprint.ts";
+import { childrenOf, contains, isAggregate } from "../../resolved/traversal.ts";
 import type { Typed } from "../../resolved/typed.ts";
 
 export function unsupportedSubquery(subclass: string, message: string): SparkError {

@@ -1,8 +1,9 @@
 import { analysisError, type SparkError } from "../../errors.ts";
 import type { Grouping } from "../../plan/plan.ts";
+import { fingerprint } from "../../resolved/fingerprint.ts";
 import { columnOf } from "../../resolved/nodes.ts";
 import type { Aggregation, Attribute, Binding, ColumnId, Relation } from "../../resolved/relation.ts";
-import { contains, fingerprint, isAggregate, mapChildren, referencesOf } from "../../resolved/traversal.ts";
+import { contains, isAggregate, mapChildren, referencesOf } from "../../resolved/traversal.ts";
 import type { Typed, TypedOf } from "../../resolved/typed.ts";
 import { BYTE, field, INTEGER, LONG } from "../../types/data-type.ts";
 import { newAttribute, type Analysis } from "../context.ts";

@@ -1,7 +1,7 @@
 import { analysisError } from "../../errors.ts";
 import type { CommonTable, PlanOf, SetOperation } from "../../plan/plan.ts";
-import { expressionsOf, inputsOf, type Relation } from "../../resolved/relation.ts";
-import { contains } from "../../resolved/traversal.ts";
+import type { Relation } from "../../resolved/relation.ts";
+import { stepsOf } from "../../resolved/traversal.ts";
 import { analyze, newAttribute, type Analysis } from "../context.ts";
 import { analyzeColumnNames, qualified } from "./columns.ts";
 import { castTo } from "./set-operation.ts";
@@ -17,13 +17,6 @@ function named(relation: Relation, { columns }: CommonTable, analysis: Analysis)
   return columns ? analyzeColumnNames(relation, columns, analysis) : relation;
 }
 
-function reads(relation: Relation, leaf: Relation): boolean {
-  const inSubquery = expressionsOf(relation).some((value) =>
-    contains(value, (part) => part.kind === "subquery" && reads(part.relation, leaf)),
-  );
-  return relation === leaf || inSubquery || inputsOf(relation).some((input) => reads(input, leaf));
-}
-
 /** Undefined where the second half of the union turns out not to name the table. */
 function recursion(table: CommonTable, union: SetOperation, analysis: Analysis): Relation | undefined {
   const { workspace } = analysis;
@@ -32,7 +25,7 @@ function recursion(table: CommonTable, union: SetOperation, analysis: Analysis):
     left.output.map((column) => newAttribute({ ...column, nullable: true }, workspace));
   const previous = { kind: "previousRound", slot: workspace.newId(), output: columns() } as const;
   const step = analyze(union.right, withTable(table.name, previous, analysis));
-  if (!reads(step, previous)) return undefined;
+  if (!stepsOf(step).includes(previous)) return undefined;
   if (!union.all) throw analysisError("UNION_NOT_SUPPORTED_IN_RECURSIVE_CTE", "A recursive query must use UNION ALL.");
   if (step.output.length !== left.output.length) {
     throw analysisError(

@@ -1,7 +1,8 @@
 import type { Expression } from "../../plan/expression.ts";
+import { fingerprint } from "../../resolved/fingerprint.ts";
 import { above, columnOf, projection } from "../../resolved/nodes.ts";
 import type { Attribute, Binding, Relation } from "../../resolved/relation.ts";
-import { childrenOf, contains, fingerprint, replace } from "../../resolved/traversal.ts";
+import { childrenOf, contains, replace } from "../../resolved/traversal.ts";
 import type { Typed, WindowCall } from "../../resolved/typed.ts";
 import { newAttribute, type Analysis, type Scope } from "../context.ts";
 import { resolveAll } from "../expressions/stars.ts";

@@ -1,9 +1,10 @@
 import { analysisError } from "../../errors.ts";
 import type { Expression } from "../../plan/expression.ts";
 import type { Grouping, Select } from "../../plan/plan.ts";
+import { fingerprint } from "../../resolved/fingerprint.ts";
 import { columnOf } from "../../resolved/nodes.ts";
 import type { Relation } from "../../resolved/relation.ts";
-import { contains, fingerprint } from "../../resolved/traversal.ts";
+import { contains } from "../../resolved/traversal.ts";
 import type { Typed } from "../../resolved/typed.ts";
 import { resolve, scopeOf, type Analysis, type Scope } from "../context.ts";
 import { findName, isAliasReference } from "../expressions/names.ts";

@@ -2,9 +2,10 @@
 import { analysisError } from "../../errors.ts";
 import { mergedSessions, windowGenerators } from "../../functions/datetimes/time-windows.ts";
 import type { Grouping } from "../../plan/plan.ts";
+import { fingerprint } from "../../resolved/fingerprint.ts";
 import { above, columnOf } from "../../resolved/nodes.ts";
 import type { Attribute, Relation } from "../../resolved/relation.ts";
-import { contains, find, fingerprint, replace } from "../../resolved/traversal.ts";
+import { contains, find, replace } from "../../resolved/traversal.ts";
 import type { Typed, WindowCall } from "../../resolved/typed.ts";
 import { newAttribute, resolve, type Analysis, type Scope } from "../context.ts";
 import { applySyntax } from "../expressions/application.ts";
