@@ -3,11 +3,13 @@ import { setPriority } from "node:os";
 import { Worker } from "node:worker_threads";
 import { type Order, type Reply, TOO_HEAVY } from "../../classroom/authoring/orders.ts";
 import { codeOf } from "../../classroom/errors.ts";
+import { endWithParent } from "../../grader/sandbox/end-with-parent.ts";
 
 /** Of this process alone. Authors' programs run in the sandbox, under its limits. */
 const CPU_SECONDS = { check: 60, other: 8 };
 const RESIDENT_BYTES = 2 ** 30;
 const NICENESS = 5;
+const WATCH_MS = 50;
 
 try {
   setPriority(NICENESS);
@@ -32,13 +34,11 @@ process.on("message", (order: Order) => {
   watch = setInterval(() => {
     const { user, system } = process.cpuUsage(start);
     if (user + system > allowed * 1e6 || process.memoryUsage.rss() > RESIDENT_BYTES) reply({ unfit: TOO_HEAVY });
-  }, 50);
+  }, WATCH_MS);
   thread.postMessage(order);
 });
 thread.on("message", reply).on("error", (error) => {
   if (codeOf(error) !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
   reply({ unfit: TOO_HEAVY });
 });
-process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
-// Ctrl-C reaches the whole group. The parent decides when this process ends.
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => undefined);
+endWithParent();

@@ -4,7 +4,8 @@ import { toArrow } from "../../engine/formats/arrow.ts";
 import type { FrameId } from "../../engine/session/requests.ts";
 import { ANSWER_BYTES, ANSWER_CELLS, LimitReached } from "./limits.ts";
 import type { Answer, AnswerPlace, Ending } from "./protocol.ts";
-import { programError, type Runner, type Stage } from "./stage.ts";
+import { programError, type Runner } from "./runners/runner.ts";
+import type { Stage } from "./stage.ts";
 
 /** Enough to suggest the variable that a student meant. */
 const LISTED_FRAMES = 100;
@@ -13,7 +14,8 @@ const LISTED_FRAMES = 100;
 export function gatherAnswers(stage: Stage, runner: Runner): Pick<Ending, "answers" | "frames"> {
   const { scene, session } = stage;
   const variables = runner.variables();
-  let [cellsLeft, bytesLeft] = [ANSWER_CELLS, ANSWER_BYTES];
+  let cellsLeft = ANSWER_CELLS;
+  let bytesLeft = ANSWER_BYTES;
 
   function frameAnswer(frame: FrameId): Answer {
     const table = session.table(frame);

@@ -10,18 +10,19 @@ import { limitOf } from "./limits.ts";
 import type { Printouts } from "./printout.ts";
 import { emptyEnding, type Ending, type Program, type Scene } from "./protocol.ts";
 import { PythonRunner } from "./runners/python.ts";
+import type { Caller, Runner } from "./runners/runner.ts";
 import { SqlRunner } from "./runners/sql.ts";
 import { TypeScriptRunner } from "./runners/typescript.ts";
-import { Stage, type Caller, type Runner } from "./stage.ts";
+import { Stage } from "./stage.ts";
 
 /** Follows the frames that a program makes, for the data-flow view. */
 export interface Watcher {
   onFrame(frame: FrameId, caller: Caller | null): void;
-  /** The program's UDFs can still be called. */
+  /** Called when the program has ended, while its UDFs can still run. */
   onEnd(session: Session): void;
 }
 
-/** Runs one submission's programs, each in a world of its own. It uses no Node or DOM API. */
+/** Runs one submission's programs, each from a fresh state. It uses no Node or DOM API. */
 export class Guest {
   readonly #image: () => ArrayBufferLike;
   readonly #interpreter: Interpreter;

@@ -25,10 +25,11 @@ function columnsOf({ fields, columns }: Omit<WireTable, "rowCount">): Column[] {
 /** Equal for two lists of columns exactly when they hold the same rows, in any order. */
 function fingerprint(columns: readonly Column[]): string {
   const keys = columns.map(({ field, values }) => values.map(keyOf(field.type)));
-  const rows = keys[0].map((_, row) =>
-    JSON.stringify(keys.map((each) => (each[row] === null ? null : `${each[row]}`))),
-  );
-  return rows.sort().join();
+  const rowText = (row: number) => JSON.stringify(keys.map((each) => (each[row] === null ? null : `${each[row]}`)));
+  return keys[0]
+    .map((_, row) => rowText(row))
+    .sort()
+    .join();
 }
 
 /** Swaps the starter's rows for a dataset's, wherever a program writes them out. */
@@ -43,7 +44,7 @@ export class InlineInputs {
     this.matched = inputs.map(() => false);
   }
 
-  /** The rows to use instead, under the program's own names and in its order of columns; null if none are due. */
+  /** The rows to use instead, under the program's own names and in its order of columns; null where the rows are no sample's. */
   swap({ fields, rows }: InlineRows): InlineRows | null {
     for (const [i, { sample, rows: dataset }] of this.#inputs.entries()) {
       if (sample.rowCount !== rows.length || sample.fields.length !== fields.length) continue;
@@ -63,7 +64,7 @@ export class InlineInputs {
     return null;
   }
 
-  /** For each written column, its place in the sample. Values decide; names only break a tie. */
+  /** For each written column, its place in the sample. Values decide; names only break a tie. It backtracks from `found`. */
   #placesIn(sample: Column[], written: Column[], found: [place: number, Column][] = []): number[] | undefined {
     const taken = found.map(([place]) => place);
     if (found.length === written.length) return taken;

@@ -1,10 +1,11 @@
 import type { Limit } from "./protocol.ts";
 
-const MEBIBYTE = 2 ** 20;
+export const MEBIBYTE = 2 ** 20;
 
 export const PYTHON_MEMORY_BYTES = 256 * MEBIBYTE;
 /** What one run may print. */
 export const OUTPUT_BYTES = MEBIBYTE;
+/** More than this on `stderr` is cut, and ends nothing. */
 export const STDERR_BYTES = MEBIBYTE / 16;
 /** How much one run may add to its file tree. */
 export const WRITTEN_BYTES = 64 * MEBIBYTE;
@@ -33,6 +34,7 @@ export function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && /^(Maximum call stack size|too much recursion)/.test(error.message);
 }
 
+/** What JavaScript engines say of a value that they cannot allocate. */
 const TOO_LARGE =
   /allocation failed|Invalid (string|array|typed array|array buffer) length|maximum (\w+ )?size exceeded|BigInt.* too big/i;
 

@@ -21,7 +21,7 @@ function depthOf(step: Relation): number {
   return depth;
 }
 
-/** The engine walks plans by recursion. These limits come at the same place on every machine, as its stack's end does not. */
+/** The engine walks plans by recursion. Unlike the end of its stack, these limits are the same on every machine. */
 export function checkDepth(plan: Relation): void {
   if (depthOf(plan) > PLAN_DEPTH) throw new LimitReached("plan");
 }

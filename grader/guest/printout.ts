@@ -1,5 +1,6 @@
 import { OUTPUT_BYTES, STDERR_BYTES } from "./limits.ts";
 
+/** Two 32-bit words: the length so far, and whether more was written than fits. */
 const HEADER_BYTES = 8;
 
 /** The bytes of one stream, after a header. In shared memory, the host can read them even from a guest it killed. */

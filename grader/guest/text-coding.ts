@@ -13,7 +13,15 @@ function textOfUnits(units: Uint8Array | Uint16Array): string {
   return text;
 }
 
+/** Reused, so that a short text allocates nothing. */
 const shortUnits = new Uint16Array(CHUNK);
+
+/** How many bytes follow the first of a UTF-8 sequence, or -1 where none starts with it. */
+function bytesAfter(lead: number): number {
+  if (lead < 0xc2 || lead > 0xf4) return -1;
+  if (lead < 0xe0) return 1;
+  return lead < 0xf0 ? 2 : 3;
+}
 
 function decodeSequences(bytes: Uint8Array, fatal: boolean): string {
   const units = bytes.length <= CHUNK ? shortUnits : new Uint16Array(bytes.length);
@@ -24,11 +32,15 @@ function decodeSequences(bytes: Uint8Array, fatal: boolean): string {
       units[count++] = lead;
       continue;
     }
-    let needed = lead < 0xc2 || lead > 0xf4 ? -1 : lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
+    let needed = bytesAfter(lead);
     let point = lead & (0x3f >> needed);
     // The second byte's range rules out overlong forms, surrogates and points past U+10FFFF.
-    let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-    let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+    let low = 0x80;
+    let high = 0xbf;
+    if (lead === 0xe0) low = 0xa0;
+    else if (lead === 0xf0) low = 0x90;
+    else if (lead === 0xed) high = 0x9f;
+    else if (lead === 0xf4) high = 0x8f;
     for (; needed > 0 && bytes[i] >= low && bytes[i] <= high; needed--, low = 0x80, high = 0xbf) {
       point = (point << 6) | (bytes[i++] & 0x3f);
     }
@@ -45,7 +57,7 @@ function decodeSequences(bytes: Uint8Array, fatal: boolean): string {
   return textOfUnits(units.subarray(0, count));
 }
 
-/** V8 itself passes over ASCII, long before it would have compiled a loop of ours. No sequence spans an ASCII byte. */
+/** A regular expression skips ASCII faster than a loop that V8 has yet to compile. No sequence spans an ASCII byte. */
 function decodeUtf8(bytes: Uint8Array, fatal: boolean): string {
   const decodeRun = (run: string, at: number) => decodeSequences(bytes.subarray(at, at + run.length), fatal);
   return textOfUnits(bytes).replace(/[\x80-\xff]+/g, decodeRun);
@@ -58,9 +70,8 @@ function decodeUtf16(bytes: Uint8Array, littleEndian: boolean): string {
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {
-  return textOfUnits(
-    Uint16Array.from(bytes, (byte) => (byte >> 5 === 4 ? WINDOWS_1252.charCodeAt(byte - 0x80) : byte)),
-  );
+  const unitOf = (byte: number) => (byte >= 0x80 && byte <= 0x9f ? WINDOWS_1252.charCodeAt(byte - 0x80) : byte);
+  return textOfUnits(Uint16Array.from(bytes, unitOf));
 }
 
 const DECODERS: [labels: RegExp, decode: (bytes: Uint8Array, fatal: boolean) => string][] = [
@@ -90,6 +101,7 @@ export class PlainTextDecoder {
   }
 }
 
+/** Reused likewise. A UTF-16 unit takes at most three bytes. */
 const shortBytes = new Uint8Array(3 * CHUNK);
 
 export class PlainTextEncoder {
@@ -110,7 +122,7 @@ export class PlainTextEncoder {
       }
       point = text.codePointAt(read) ?? point;
       if (point >= 0xd800 && point < 0xe000) point = REPLACEMENT;
-      const following = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+      const following = 1 + Number(point >= 0x800) + Number(point >= 0x10000);
       if (written + following >= bytes.length) break;
       bytes[written++] = (0xff80 >> following) | (point >> (6 * following));
       for (let i = following - 1; i >= 0; i--) bytes[written++] = 0x80 | ((point >> (6 * i)) & 0x3f);

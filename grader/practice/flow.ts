@@ -4,7 +4,7 @@ import type { FrameId } from "../../engine/session/requests.ts";
 import type { Session } from "../../engine/session/session.ts";
 import type { FrameTrace } from "../../engine/session/tracing/trace-frame.ts";
 import type { Watcher } from "../guest/guest.ts";
-import type { Caller } from "../guest/stage.ts";
+import type { Caller } from "../guest/runners/runner.ts";
 import type { Cell } from "../reports/report.ts";
 import { SHOWN_ROWS, shownTable, type ShownTable } from "./shown-table.ts";
 

@@ -1,15 +1,15 @@
 import { serialize } from "node:v8";
 import type ivm from "isolated-vm";
-import { ANSWER_BYTES, PYTHON_MEMORY_BYTES } from "../guest/limits.ts";
+import { ANSWER_BYTES, MEBIBYTE, PYTHON_MEMORY_BYTES } from "../guest/limits.ts";
 import { PRINTOUTS_BYTES, printoutsIn, type Printout } from "../guest/printout.ts";
-import { emptyEnding, type Limit, type Program } from "../guest/protocol.ts";
+import { emptyEnding, type Limit, type Program, type Scene } from "../guest/protocol.ts";
+import { programError } from "../guest/runners/runner.ts";
 import { asynchronyRefusal } from "../guest/typescript/asynchrony.ts";
 import type { Allowance, Notice, RunOrder } from "./messages.ts";
 import { RUNTIME_FILES } from "./runtime-files.ts";
 import type { Runtime } from "./runtime.ts";
 
 const WATCH_MS = 20;
-const MEBIBYTE = 2 ** 20;
 /** Room for what comes with the answers: errors, plans and column names. */
 const ENDING_BYTES = ANSWER_BYTES + 4 * MEBIBYTE;
 
@@ -34,6 +34,7 @@ export class BootedIsolate {
     const { addon, allowance, guest } = runtime;
     this.#allowance = allowance;
     this.#sharedImage = runtime.image;
+    // V8 has run out of memory and its thread hangs for good. As after any overrun, the parent kills this process.
     const onCatastrophicError = () => this.#stop("memory");
     this.#isolate = new addon.Isolate({
       memoryLimit: allowance.heapMegabytes,
@@ -55,23 +56,9 @@ export class BootedIsolate {
     const overrun = new Promise<Limit>((stop) => (this.#stop = stop));
     const cpuStart = cpuSecondsUsed();
     const watch = setInterval(this.#watcher(cpuStart + cpuSeconds, stdout), WATCH_MS);
-    const given = [program, scene, this.#imageFor(program)];
-    const ending = entry.apply(undefined, given, { arguments: { copy: true }, result: { copy: true } }).then(
-      (copy) => {
-        if (typeof copy === "string") throw Object.assign(new Error(), { stack: copy });
-        const bytes = serialize(copy);
-        return bytes.length > ENDING_BYTES ? "answer" : bytes;
-      },
-      (error) => {
-        // Only its memory limit disposes of an isolate that is running.
-        if (this.#isolate.isDisposed) return "memory";
-        if (program.language !== "typescript") throw error;
-        // A promise that the program made by stealth, as through `eval`, was rejected.
-        const { type, condition, message } = asynchronyRefusal();
-        return serialize({ ...emptyEnding(scene), error: { type, condition, message, line: null } });
-      },
+    const end = await Promise.race([this.#endingOf(entry, program, scene), overrun]).finally(() =>
+      clearInterval(watch),
     );
-    const end = await Promise.race([ending, overrun]).finally(() => clearInterval(watch));
     const printed = { stdout: stdout.text(), stderr: stderr.text() };
     const used = { residentBytes: process.memoryUsage.rss(), cpuSeconds: cpuSecondsUsed() - cpuStart };
     return typeof end === "string"
@@ -90,6 +77,25 @@ export class BootedIsolate {
       part.copyInto(),
     );
     return context.evalClosure("return faisca.boot($0, $1, $2)", parts, { result: { reference: true } });
+  }
+
+  /** The guest's ending, serialized, or the limit that left it without one. */
+  async #endingOf(entry: ivm.Reference, program: Program, scene: Scene): Promise<Uint8Array | Limit> {
+    const given = [program, scene, this.#imageFor(program)];
+    let reply: unknown;
+    try {
+      reply = await entry.apply(undefined, given, { arguments: { copy: true }, result: { copy: true } });
+    } catch (error) {
+      // Only its memory limit disposes of an isolate that is running.
+      if (this.#isolate.isDisposed) return "memory";
+      if (program.language !== "typescript") throw error;
+      // A promise that the program made by stealth, as through `eval`, was rejected.
+      reply = { ...emptyEnding(scene), error: programError(asynchronyRefusal()) };
+    }
+    // A text is the stack of a fault of ours.
+    if (typeof reply === "string") throw Object.assign(new Error(), { stack: reply });
+    const bytes = serialize(reply);
+    return bytes.length > ENDING_BYTES ? "answer" : bytes;
   }
 
   /** Every isolate of the process boots from the shared image, so it is never within reach of a program's JavaScript. */

@@ -9,11 +9,12 @@ export { functionSignatures } from "../../engine/functions/signatures.ts";
 export { rehearse } from "../guest/rehearsal.ts";
 
 /**
- * A run gives its ending, or the stack of a fault of ours. It never throws, so that what rejects is the program's.
+ * A run gives its ending, or the stack of a fault of ours. It never throws, so any rejection is the program's.
  * Python's image is lent for the boot and for each Python run alone, since other isolates read the same memory.
  */
 export function boot(python: WebAssembly.Module, lent: ArrayBufferLike, printed: SharedArrayBuffer) {
   const guest = new Guest(python, () => lent);
+  // Enough to reach a TypeScript program's own line from inside the engine.
   Error.stackTraceLimit = 30;
   return (program: Program, scene: Scene, image: ArrayBufferLike = new ArrayBuffer(0)): Ending | string => {
     lent = image;

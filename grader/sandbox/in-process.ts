@@ -1,14 +1,15 @@
 // The script of a sandbox process. It serves one submission at a time, each in an isolate that was booted ahead.
 import { BootedIsolate } from "./booted-isolate.ts";
-import type { Brief, Notice, Order, RunOrder } from "./messages.ts";
+import { endWithParent } from "./end-with-parent.ts";
+import type { IsolateName, Notice, Order, RunOrder, Setup } from "./messages.ts";
 import { loadRuntime } from "./runtime.ts";
 
-const brief: Brief = JSON.parse(process.argv[2]);
-const runtime = loadRuntime(brief);
+const setup: Setup = JSON.parse(process.argv[2]);
+const runtime = loadRuntime(setup);
 
 let spare: BootedIsolate | undefined = new BootedIsolate(runtime);
-/** Those of the submission at hand. Each is taken when something first runs in it. */
-const lent: { first?: BootedIsolate; second?: BootedIsolate } = {};
+/** The isolates of the submission at hand. Each is taken when something first runs in it. */
+const lent = new Map<IsolateName, BootedIsolate>();
 let hasServed = false;
 
 const tell = (notice: Notice) => process.send?.(notice);
@@ -24,24 +25,21 @@ function freshIsolate(): BootedIsolate {
 }
 
 function run(order: RunOrder): void {
-  const isolate = (lent[order.apart ? "second" : "first"] ??= freshIsolate());
+  const isolate = lent.get(order.isolate) ?? freshIsolate();
+  lent.set(order.isolate, isolate);
   isolate.run(order).then(tell, fault);
-  // Once the run is under way. A process that may serve only one program boots nothing beside it.
+  // The next isolate boots once this run is under way, but not beside the first submission, which may be the only one.
   if (hasServed) setImmediate(bootAhead);
 }
 
 function release(): void {
-  lent.first?.dispose();
-  lent.second?.dispose();
-  lent.first = lent.second = undefined;
+  for (const isolate of lent.values()) isolate.dispose();
+  lent.clear();
   hasServed = true;
   bootAhead();
 }
 
 process.on("message", (order: Order) => (order.kind === "run" ? run(order) : release()));
-// A plain exit would wait for a guest that is still running.
-process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
-// Ctrl-C reaches the whole group. The parent decides when its sandbox ends.
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => undefined);
+endWithParent();
 
 spare.ready().then(() => tell({ kind: "ready" }), fault);

@@ -10,17 +10,19 @@ export interface Allowance {
 }
 
 /** What a process is started with. It may read nothing but these paths, so it cannot search for them. */
-export interface Brief {
+export interface Setup {
   readonly folder: string;
   readonly addon: string;
   readonly allowance: Allowance;
 }
 
+/** A submission has two isolates, which share nothing. */
+export type IsolateName = "first" | "second";
+
 export interface RunOrder {
   readonly program: Program;
   readonly scene: Scene;
-  /** In a second isolate, which shares nothing with the submission's. */
-  readonly apart: boolean;
+  readonly isolate: IsolateName;
   /** The processor time that this run may take. */
   readonly cpuSeconds: number;
 }
@@ -33,6 +35,7 @@ interface Printed {
   readonly stderr: string;
 }
 
+/** From a process to its sandbox. */
 export type Notice =
   | { readonly kind: "ready" }
   /** `ending` is whatever the guest gave, serialized. */

@@ -1,3 +1,4 @@
+import { PAGE_BYTES } from "../guest/cpython/heap.ts";
 import { PYTHON_MEMORY_BYTES } from "../guest/limits.ts";
 
 /** Where the build leaves the runtime, from the package's root. */
@@ -15,8 +16,10 @@ export const RUNTIME_FILES = {
 } as const;
 
 export const V8_FLAGS = [
+  // isolated-vm needs this from Node 20 on.
   "--no-node-snapshot",
-  `--wasm-max-mem-pages=${PYTHON_MEMORY_BYTES / 65_536}`,
+  // An isolate's memory limit does not count WebAssembly's memory.
+  `--wasm-max-mem-pages=${PYTHON_MEMORY_BYTES / PAGE_BYTES}`,
   // The module is our own, so each function can wait to be checked until its first call.
   "--wasm-lazy-validation",
   // An isolate ends before TurboFan has repaid its work on JavaScript. WebAssembly, which is shared, still gets it.

@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs"
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type ivm from "isolated-vm";
-import type { Allowance, Brief } from "./messages.ts";
+import type { Allowance, Setup } from "./messages.ts";
 import { RUNTIME_FILES, SNAPSHOT_HEADER } from "./runtime-files.ts";
 
 type Bytes = ivm.ExternalCopy<ArrayBuffer>;
@@ -28,7 +28,7 @@ function readShared(path: string): SharedArrayBuffer {
   return bytes.buffer;
 }
 
-export function loadRuntime({ folder, addon: addonPath, allowance }: Brief): Runtime {
+export function loadRuntime({ folder, addon: addonPath, allowance }: Setup): Runtime {
   const addon: typeof ivm = createRequire(addonPath)(addonPath);
   const read = (name: string) => readFileSync(join(folder, name));
   const outside = (bytes: ArrayBuffer) => new addon.ExternalCopy(bytes, { transferOut: true });

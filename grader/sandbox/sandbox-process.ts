@@ -2,15 +2,16 @@ import { fork, type ChildProcess } from "node:child_process";
 import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { MEBIBYTE } from "../guest/limits.ts";
 import { emptyEnding, TAMPERING, type Outcome } from "../guest/protocol.ts";
 import { packageRoot } from "../package-root.ts";
 import { SandboxFault } from "./fault.ts";
-import type { Allowance, Brief, Notice, Order, RunOrder } from "./messages.ts";
+import type { Allowance, Notice, Order, RunOrder, Setup } from "./messages.ts";
 import { RUNTIME_FILES, RUNTIME_FOLDER, V8_FLAGS } from "./runtime-files.ts";
 
-const KEPT_STDERR = 4000;
+const KEPT_STDERR_LENGTH = 4000;
 /** A process gives back little of the memory that it once held. One that held this much is replaced. */
-const WORN_BYTES = 400 * 2 ** 20;
+const WORN_BYTES = 400 * MEBIBYTE;
 /** What V8 says as it aborts a process over an allocation. */
 const OUT_OF_MEMORY = /out of memory|\boom\b|invalid (array length|size|table size)/i;
 
@@ -25,7 +26,7 @@ function start(allowance: Allowance): ChildProcess {
   const loader = createRequire(addon).resolve("node-gyp-build");
   // The loader looks at the last one to tell musl from glibc.
   const readable = [dirname(script), dirname(addon), dirname(loader), "/etc/alpine-release"];
-  return fork(script, [JSON.stringify({ folder: dirname(script), addon, allowance } satisfies Brief)], {
+  return fork(script, [JSON.stringify({ folder: dirname(script), addon, allowance } satisfies Setup)], {
     execArgv: [
       ...V8_FLAGS,
       "--no-warnings",
@@ -67,24 +68,23 @@ export class SandboxProcess {
 
   /** `cpuSeconds` is what the run took. One that had to be stopped is charged all that it was allowed. */
   async run(order: RunOrder): Promise<{ outcome: Outcome; cpuSeconds: number }> {
-    const { scene } = order;
     // The validator loads while the process starts.
     const [{ readEnding }] = await Promise.all([import("./endings.ts"), this.ready]);
     this.#send({ kind: "run", ...order });
-    const { wallSeconds } = this.#allowance;
-    const detail = `The sandbox gave no answer in ${wallSeconds} s. The machine may be overloaded.`;
-    const stuck = setTimeout(() => this.#hear({ kind: "fault", detail }), wallSeconds * 1000);
-    const notice = await this.#nextNotice();
-    clearTimeout(stuck);
+    const notice = await this.#noticeInTime();
     if (notice.kind !== "ended" && notice.kind !== "overrun") throw this.#fault(notice);
-    this.#worn ||= notice.kind === "ended" && notice.residentBytes > WORN_BYTES;
+
     const printed = { stdout: notice.stdout, stderr: notice.stderr };
-    const ending = notice.kind === "ended" ? readEnding(notice.ending, scene) : undefined;
-    const { cpuSeconds } = notice.kind === "ended" ? notice : order;
-    if (ending) return { outcome: { ...ending, ...printed }, cpuSeconds };
-    void this.kill();
-    const cause = notice.kind === "overrun" ? { limit: notice.limit } : { error: TAMPERING };
-    return { outcome: { ...emptyEnding(scene), ...cause, ...printed }, cpuSeconds };
+    const nothing = { ...emptyEnding(order.scene), ...printed };
+    if (notice.kind === "overrun") {
+      void this.kill();
+      return { outcome: { ...nothing, limit: notice.limit }, cpuSeconds: order.cpuSeconds };
+    }
+    this.#worn ||= notice.residentBytes > WORN_BYTES;
+    const ending = readEnding(notice.ending, order.scene);
+    if (!ending) void this.kill();
+    const outcome = ending ? { ...ending, ...printed } : { ...nothing, error: TAMPERING };
+    return { outcome, cpuSeconds: notice.cpuSeconds };
   }
 
   release(): void {
@@ -110,9 +110,17 @@ export class SandboxProcess {
     });
   }
 
+  #noticeInTime(): Promise<Notice> {
+    const { wallSeconds } = this.#allowance;
+    const detail = `The sandbox gave no reply in ${wallSeconds} s. The machine may be overloaded.`;
+    const stuck = setTimeout(() => this.#hear({ kind: "fault", detail }), wallSeconds * 1000);
+    return this.#nextNotice().finally(() => clearTimeout(stuck));
+  }
+
+  /** What the end of the process stands for. */
   #lastNotice(): Promise<Notice> {
     let said = "";
-    this.#child.stderr?.setEncoding("utf8").on("data", (text) => (said = (said + text).slice(0, KEPT_STDERR)));
+    this.#child.stderr?.setEncoding("utf8").on("data", (text) => (said = (said + text).slice(0, KEPT_STDERR_LENGTH)));
     return new Promise((resolve) => {
       const end = (cause: string) => {
         const notice: Notice = OUT_OF_MEMORY.test(said)

@@ -1,6 +1,6 @@
 import { emptyEnding, type Outcome, type Program, type Scene } from "../guest/protocol.ts";
 import { SandboxFault } from "./fault.ts";
-import type { Allowance } from "./messages.ts";
+import type { Allowance, IsolateName } from "./messages.ts";
 import { SandboxProcess } from "./sandbox-process.ts";
 
 export const DEFAULT_ALLOWANCE: Allowance = { cpuSeconds: 6, wallSeconds: 180, heapMegabytes: 320 };
@@ -49,25 +49,26 @@ export class Sandbox implements AsyncDisposable {
   ): Promise<Result> {
     const slot = this.#free.shift() ?? (await new Promise<Slot>((take) => this.#waiting.push(take)));
     let lent = true;
+    // Runs take turns, since a process serves one at a time.
     let turn: Promise<unknown> = Promise.resolve();
     let cpuLeft = cpuSeconds;
-    const runNow = async (program: Program, scene: Scene, apart: boolean): Promise<Outcome> => {
+    const runNow = async (program: Program, scene: Scene, isolate: IsolateName): Promise<Outcome> => {
       if (cpuLeft <= 0) return { ...emptyEnding(scene), limit: "time", stdout: "", stderr: "" };
       const allowed = Math.min(cpuLeft, this.#allowance.cpuSeconds);
-      const ran = await this.#processOf(slot).run({ program, scene, apart, cpuSeconds: allowed });
+      const ran = await this.#processOf(slot).run({ program, scene, isolate, cpuSeconds: allowed });
       cpuLeft -= ran.cpuSeconds;
       return ran.outcome;
     };
-    const isolate = (apart: boolean): Isolate => ({
+    const lend = (name: IsolateName): Isolate => ({
       run(program, scene) {
         if (!lent) return Promise.reject(new SandboxFault("This isolate's submission is over."));
-        const outcome = turn.then(() => runNow(program, scene, apart));
+        const outcome = turn.then(() => runNow(program, scene, name));
         turn = outcome.catch(() => undefined);
         return outcome;
       },
     });
     try {
-      return await work(isolate(false), isolate(true));
+      return await work(lend("first"), lend("second"));
     } finally {
       lent = false;
       await turn;

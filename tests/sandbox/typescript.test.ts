@@ -1,25 +1,10 @@
-import { afterAll, expect, test } from "vitest";
-import { fromArrow } from "../../engine/formats/arrow.ts";
+import { expect, test } from "vitest";
 import { field, LONG, STRING } from "../../engine/types/data-type.ts";
-import { rowsOf } from "../../engine/values/value.ts";
-import { Sandbox } from "../../grader/sandbox/sandbox.ts";
+import { openSandbox, python, rows, SCENE, typescript } from "./scenes.ts";
 
-const sandbox = new Sandbox();
-afterAll(() => sandbox.close());
-
-const SCENE = {
-  files: {},
-  workingFolder: "/home/student",
-  clock: { now: Date.parse("2024-01-01T01:30:00Z"), timeZone: "America/Sao_Paulo", ticking: false },
-  seed: 7,
-  inline: [],
-  wanted: [{ variable: "result" }],
-};
-
-const program = (source: string) => ({ language: "typescript", source });
+const { sandbox, run: runProgram } = openSandbox();
 const run = (source: string, scene = {}) =>
-  sandbox.use((isolate) => isolate.run(program(source), { ...SCENE, ...scene }));
-const rows = ({ arrow }) => rowsOf(fromArrow(arrow));
+  runProgram(typescript(source), { wanted: [{ variable: "result" }], ...scene });
 
 test("top-level variables hold the answers, and the starter's rows become the dataset's", async () => {
   const fields = [field("name", STRING), field("age", LONG)];
@@ -49,7 +34,7 @@ test("errors give the student's line, and earlier answers are kept", async () =>
   const failing = "const f = udf((x: any) => {\n  return x.a.b;\n});\n";
   await sandbox.use(async (isolate) => {
     const ending = (rest: string, variable = "result") =>
-      isolate.run(program(start + rest), { ...SCENE, wanted: [{ variable }] });
+      isolate.run(typescript(start + rest), { ...SCENE, wanted: [{ variable }] });
     const wrongName = await ending('result.select("nope");');
     expect(wrongName.error).toMatchObject({ type: "AnalysisException", line: 5 });
     expect(rows(wrongName.answers[0])).toEqual([[0n]]);
@@ -110,7 +95,7 @@ test("Math.random follows the scene's seed", async () => {
   const draws = await sandbox.use((isolate) =>
     Promise.all(
       [1, 1, 2].map(
-        async (seed) => (await isolate.run(program("console.log(Math.random())"), { ...SCENE, seed })).stdout,
+        async (seed) => (await isolate.run(typescript("console.log(Math.random())"), { ...SCENE, seed })).stdout,
       ),
     ),
   );
@@ -141,11 +126,11 @@ test("a program cannot change what the engine or a later run works with", async 
   ];
   await sandbox.use(async (isolate) => {
     for (const change of changes)
-      expect((await isolate.run(program(change), SCENE)).error?.type, change).toBe("TypeError");
+      expect((await isolate.run(typescript(change), SCENE)).error?.type, change).toBe("TypeError");
     const ordinary =
       'class Mine extends Error { name = "Mine" }; const counts: any = {}; counts.constructor = 1; const e = new Error(); e.name = "x";';
-    expect((await isolate.run(program(ordinary), SCENE)).error).toBeNull();
-    expect((await isolate.run({ language: "python", source: "print(1 + 1)" }, SCENE)).stdout).toBe("2\n");
+    expect((await isolate.run(typescript(ordinary), SCENE)).error).toBeNull();
+    expect((await isolate.run(python("print(1 + 1)"), SCENE)).stdout).toBe("2\n");
   });
 });
 
@@ -160,9 +145,9 @@ test("asynchronous code is NOT_SUPPORTED however it is written, and the next run
       'for (const n of [1, 2]) eval("(as" + "ync () => { throw n })()");',
     ];
     for (const source of sources)
-      expect((await isolate.run(program(source), SCENE)).error?.condition, source).toBe("NOT_SUPPORTED");
+      expect((await isolate.run(typescript(source), SCENE)).error?.condition, source).toBe("NOT_SUPPORTED");
     const mentions = 'const async = { await: "async function f() {}" }; console.log(async.await); // Promise.all(x)';
-    expect(await isolate.run(program(mentions), SCENE)).toMatchObject({
+    expect(await isolate.run(typescript(mentions), SCENE)).toMatchObject({
       error: null,
       stdout: "async function f() {}\n",
     });

@@ -1,6 +1,8 @@
 import type { Process, SystemCalls } from "./process.ts";
 
+/** The id of the clock that tells the date. Every other clock reads the stopwatch. */
 const REAL_TIME = 0;
+const RESOLUTION_NANOS = 1000;
 const MILLIS_PER_DAY = 86_400_000;
 
 /** The calls on time. None of them reads the host's date or zone. */
@@ -12,9 +14,12 @@ export function clockCalls(process: Process): SystemCalls {
     const dayOfYear = (date.getTime() - newYear) / MILLIS_PER_DAY;
     const time = [date.getUTCSeconds(), date.getUTCMinutes(), date.getUTCHours()];
     const day = [date.getUTCDate(), date.getUTCMonth(), date.getUTCFullYear() - 1900, date.getUTCDay(), dayOfYear];
-    process.heap.words(address, 10).set([...time, ...day, 0, offset]);
+    const isSummerTime = 0;
+    const fields = [...time, ...day, isSummerTime, offset];
+    process.heap.words(address, fields.length).set(fields);
   }
 
+  /** The seconds since 1970 that a `struct tm` spells, read as UTC. */
   function readFields(address: number): number {
     const [second, minute, hour, day, month, year] = process.heap.words(address, 6);
     const date = new Date(0);
@@ -34,7 +39,7 @@ export function clockCalls(process: Process): SystemCalls {
       return 0;
     },
     clock_res_get(_id: number, result: number) {
-      process.heap.setLong(result, 1000);
+      process.heap.setLong(result, RESOLUTION_NANOS);
       return 0;
     },
     emscripten_date_now: () => process.machine.clock.now,
@@ -54,7 +59,7 @@ export function clockCalls(process: Process): SystemCalls {
       writeLocal(seconds, address);
       return BigInt(seconds);
     },
-    // The C library asks once, before the snapshot. `_faisca` sets `time.timezone` and its kin for each run.
+    // The C library asks once, before the snapshot. `_faisca` sets `time.timezone` and `time.altzone` for each run.
     _tzset_js(_offset: number, _daylight: number, standardName: number, summerName: number) {
       process.heap.setText(standardName, "UTC");
       process.heap.setText(summerName, "UTC");

@@ -1,3 +1,6 @@
+/** WebAssembly's unit of memory. */
+export const PAGE_BYTES = 65_536;
+
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -7,6 +10,11 @@ export class Heap {
 
   constructor(memory: WebAssembly.Memory) {
     this.memory = memory;
+  }
+
+  growTo(size: number): void {
+    const lacking = size - this.memory.buffer.byteLength;
+    if (lacking > 0) this.memory.grow(Math.ceil(lacking / PAGE_BYTES));
   }
 
   bytes(address = 0, length?: number): Uint8Array {
@@ -30,7 +38,7 @@ export class Heap {
     return decoder.decode(this.bytes(address, length));
   }
 
-  /** Writes a C string, and answers its size with the zero. */
+  /** Writes a C string, and gives its size with the zero. */
   setText(address: number, text: string): number {
     const bytes = encoder.encode(`${text}\0`);
     this.bytes(address).set(bytes);

@@ -11,7 +11,9 @@ import { treeCalls } from "./tree-calls.ts";
 
 const RUNNER = "_faisca.runner";
 
-const [SMALLEST_SPAN, LARGEST_SPAN] = [2 ** 14, 2 ** 22];
+/** The sizes of the free blocks that a snapshot looks for. Smaller ones are not worth leaving out. */
+const SMALLEST_SPAN = 2 ** 14;
+const LARGEST_SPAN = 2 ** 22;
 /** More than the allocator writes at either end of a free block. */
 const BOOKKEEPING_BYTES = 64;
 const NO_LIMIT = -1;
@@ -56,18 +58,19 @@ export const USED_EXPORTS: readonly string[] = [
   "_PyEM_EMSCRIPTEN_TRAMPOLINE_OFFSET",
 ];
 
-/** Python asked for a power that it does not have here, such as calling JavaScript or loading a C library. */
-export class MissingPower extends Error {}
+/** Python called an import that we do not supply, such as one that runs JavaScript or loads a C library. */
+export class UnsupportedCall extends Error {}
 
 /** The runner catches whatever a program raises, so it fails only where the program broke it. */
-export class NoAnswer extends Error {}
+export class NoReply extends Error {}
 
 function importsOf(module: WebAssembly.Module, calls: SystemCalls): WebAssembly.Imports {
   const imports: WebAssembly.Imports = {};
+  // The only globals are the addresses of JavaScript functions, none of which is here.
   const noFunction = new WebAssembly.Global({ value: "i32", mutable: true }, 0);
   const refusal = (name: string) => () => {
     if (name.startsWith("__syscall_") || name === "_emscripten_system") return -ERRNO.noSuchCall;
-    throw new MissingPower(name);
+    throw new UnsupportedCall(name);
   };
   for (const { module: group, name, kind } of WebAssembly.Module.imports(module)) {
     (imports[group] ??= {})[name] = kind === "global" ? noFunction : (calls[name] ?? refusal(name));
@@ -82,9 +85,11 @@ function importsOf(module: WebAssembly.Module, calls: SystemCalls): WebAssembly.
 export class Interpreter implements Process {
   readonly heap: Heap;
   #attached: Pick<Process, "machine" | "descriptors"> | undefined;
+  /** What the C code exports. */
   readonly #c: Exports;
   readonly #stackTop: number;
   readonly #trampolineSlot: number;
+  /** The address of the Python function that replies to messages, once it has been looked up. */
   #entry = 0;
 
   constructor(module: WebAssembly.Module, trampoline: Uint8Array) {
@@ -103,7 +108,7 @@ export class Interpreter implements Process {
     const c = this.#c;
     c.__wasm_call_ctors();
     const [offset] = this.heap.words(c._PyEM_EMSCRIPTEN_TRAMPOLINE_OFFSET.value, 1);
-    this.heap.words(c._PyRuntime.value + offset, 1)[0] = this.#trampolineSlot;
+    this.heap.setWord(c._PyRuntime.value + offset, this.#trampolineSlot);
     c.Py_InitializeEx(0);
   }
 
@@ -112,7 +117,7 @@ export class Interpreter implements Process {
     return this.#c.PyRun_SimpleString(this.#cString(code)) === 0;
   }
 
-  /** It leaves out the stack and free memory, which C never reads before it writes there. They are most of it. */
+  /** Leaves out the stack and free memory, which are most of the memory: C writes there before it reads. */
   snapshot(): Snapshot {
     const stack: Span = [this.#c.__stack_low.value, this.#stackTop];
     const free = this.#freeSpans();
@@ -122,8 +127,7 @@ export class Interpreter implements Process {
 
   /** Puts Python back as it was at the snapshot, whatever state it was left in. */
   restore({ size, stretches }: Snapshot): void {
-    const { memory } = this.heap;
-    if (memory.buffer.byteLength < size) memory.grow((size - memory.buffer.byteLength) / 65_536);
+    this.heap.growTo(size);
     for (const { address, bytes } of stretches) this.heap.bytes(address).set(bytes);
     this.#c.__stack_pointer.value = this.#stackTop;
     this.#entry = 0;
@@ -146,15 +150,15 @@ export class Interpreter implements Process {
     return this.#process().descriptors;
   }
 
-  /** Sends a message to `_faisca.runner.answer`. It may be called while Python waits on its channel. */
+  /** Sends a message to `_faisca.runner.reply`. It may be called while Python waits on its channel. */
   ask(message: string): string {
     const c = this.#c;
     const lock = c.PyGILState_Ensure();
-    this.#entry ||= c.PyObject_GetAttrString(c.PyImport_ImportModule(this.#cString(RUNNER)), this.#cString("answer"));
+    this.#entry ||= c.PyObject_GetAttrString(c.PyImport_ImportModule(this.#cString(RUNNER)), this.#cString("reply"));
     const argument = this.#newBytes(message);
     const reply = c.PyObject_CallOneArg(this.#entry, argument);
     const size = reply === 0 ? -1 : c.PyBytes_Size(reply);
-    if (size < 0) throw new NoAnswer("Python gave no answer.");
+    if (size < 0) throw new NoReply("Python gave no reply.");
     const text = this.heap.text(c.PyBytes_AsString(reply), size);
     c.Py_DecRef(argument);
     c.Py_DecRef(reply);
@@ -168,7 +172,7 @@ export class Interpreter implements Process {
     const taken: Span[] = [];
     c.malloc_set_footprint_limit(c.malloc_footprint());
     for (let size = LARGEST_SPAN; size >= SMALLEST_SPAN; size /= 2) {
-      for (let start; (start = c.malloc(size)) !== 0;) taken.push([start, start + size]);
+      for (let start = c.malloc(size); start !== 0; start = c.malloc(size)) taken.push([start, start + size]);
     }
     for (const [start] of taken) c.free(start);
     c.malloc_set_footprint_limit(NO_LIMIT);

@@ -7,7 +7,7 @@ export interface Machine {
   changeFolder(path: string): void;
   print(bytes: Uint8Array): void;
   printError(bytes: Uint8Array): void;
-  /** Answers a message that Python wrote to its channel. */
+  /** Replies to a message that Python wrote to its channel. */
   ask(message: string): string;
   /** From 0 up to 1. */
   random(): number;

@@ -59,7 +59,7 @@ export function device(write: (bytes: Uint8Array) => void = () => undefined): Op
   return { path: null, flags: OPEN.readWrite, position: 0, status: () => undefined, read: () => NOTHING, write };
 }
 
-/** A device where each write is a message, whose answer is there to read as soon as the write returns. */
+/** A device where each write is a message, whose reply is there to read as soon as the write returns. */
 export function channel(ask: (message: string) => string): OpenFile {
   let unread = NOTHING;
   return {

@@ -1,8 +1,8 @@
-import { LimitReached, PYTHON_MEMORY_BYTES } from "../limits.ts";
+import { LimitReached, MEBIBYTE, PYTHON_MEMORY_BYTES } from "../limits.ts";
 import type { Process, SystemCalls } from "./process.ts";
 
-const PAGE_BYTES = 65_536;
-const GROWTH_BYTES = 4 * 2 ** 20;
+/** Memory grows by this much more than was asked for, so that it grows seldom. */
+const GROWTH_BYTES = 4 * MEBIBYTE;
 
 const ENVIRONMENT = [
   "PYTHONHOME=/",
@@ -27,15 +27,13 @@ export function processCalls(process: Process): SystemCalls {
     emscripten_resize_heap(wanted: number) {
       // Not a MemoryError, which a program could catch.
       if (wanted >>> 0 > PYTHON_MEMORY_BYTES) throw new LimitReached("memory");
-      const { memory } = process.heap;
-      const size = Math.min(wanted + GROWTH_BYTES, PYTHON_MEMORY_BYTES);
-      memory.grow(Math.ceil((size - memory.buffer.byteLength) / PAGE_BYTES));
+      process.heap.growTo(Math.min(wanted + GROWTH_BYTES, PYTHON_MEMORY_BYTES));
       return 1;
     },
     emscripten_get_heap_max: () => PYTHON_MEMORY_BYTES,
     environ_sizes_get(count: number, size: number) {
-      process.heap.words(count, 1)[0] = ENVIRONMENT.length;
-      process.heap.words(size, 1)[0] = ENVIRONMENT.join("\0").length + 1;
+      process.heap.setWord(count, ENVIRONMENT.length);
+      process.heap.setWord(size, ENVIRONMENT.join("\0").length + 1);
       return 0;
     },
     environ_get(pointers: number, start: number) {
@@ -55,7 +53,7 @@ export function processCalls(process: Process): SystemCalls {
     exit,
     proc_exit: exit,
     _abort_js: exit,
-    // Pyodide's hooks into a JavaScript host. Each of these answers means "there is none".
+    // Pyodide's hooks into a JavaScript host. Each of these results means "there is none".
     _Py_emscripten_runtime: () => 0,
     _Py_CheckEmscriptenSignals_Helper: () => 0,
     _try_fcntl64: () => 0,

@@ -24,7 +24,7 @@ export function streamCalls(process: Process): SystemCalls {
         process.heap.bytes(address).set(bytes);
         total += bytes.length;
       }
-      process.heap.words(result, 1)[0] = total;
+      process.heap.setWord(result, total);
     },
     fd_write(descriptor: number, vector: number, count: number, result: number) {
       let total = 0;
@@ -32,7 +32,7 @@ export function streamCalls(process: Process): SystemCalls {
         if (length > 0) file(descriptor).write(process.heap.bytes(address, length));
         total += length;
       }
-      process.heap.words(result, 1)[0] = total;
+      process.heap.setWord(result, total);
     },
     fd_seek(descriptor: number, offset: bigint, whence: number, result: number) {
       const open = file(descriptor);

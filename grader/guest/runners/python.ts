@@ -2,23 +2,24 @@ import { notSupported, type SparkError } from "../../../engine/errors.ts";
 import { functionSignatures } from "../../../engine/functions/signatures.ts";
 import { sparkRandom } from "../../../engine/random/xorshift.ts";
 import type { UdfBatch, UdfReply } from "../../../engine/session/requests.ts";
+import { MICROS_PER_SECOND } from "../../../engine/time/calendar.ts";
 import { fromWallClock, isZone, offsetAt } from "../../../engine/time/zones.ts";
-import { MissingPower, NoAnswer, type Interpreter } from "../cpython/interpreter.ts";
+import { NoReply, UnsupportedCall, type Interpreter } from "../cpython/interpreter.ts";
 import type { Clock } from "../cpython/machine.ts";
 import { InterpreterExit } from "../cpython/process-calls.ts";
 import { TAMPERING, type ProgramError, type Scene } from "../protocol.ts";
-import { programError, type Caller, type Runner, type Stage, type Variable } from "../stage.ts";
+import type { Stage } from "../stage.ts";
 import { Stopwatch } from "../stopwatch.ts";
+import { programError, type Caller, type Runner, type Variable } from "./runner.ts";
 
-const MICROS = 1_000_000n;
-const micros = (seconds: number) => BigInt(seconds) * MICROS;
+const micros = (seconds: number) => BigInt(seconds) * MICROS_PER_SECOND;
 
 function clockOf({ now, timeZone, ticking }: Scene["clock"]): Clock {
   return {
     now,
     stopwatch: new Stopwatch(ticking),
     toLocal: (seconds) => seconds + offsetAt(micros(seconds), timeZone),
-    fromLocal: (seconds) => Number(fromWallClock(micros(seconds), timeZone) / MICROS),
+    fromLocal: (seconds) => Number(fromWallClock(micros(seconds), timeZone) / MICROS_PER_SECOND),
   };
 }
 
@@ -26,12 +27,12 @@ function clockOf({ now, timeZone, ticking }: Scene["clock"]): Clock {
 function interpreterFailure(error: unknown): ProgramError | undefined {
   const plain = (type: string, message: string) => ({ type, condition: null, message, line: null });
   if (error instanceof InterpreterExit) return plain("SystemExit", error.message);
-  if (error instanceof MissingPower) return programError(notSupported("native code, other processes or the network"));
-  if (error instanceof NoAnswer) return TAMPERING;
+  if (error instanceof UnsupportedCall)
+    return programError(notSupported("native code, other processes or the network"));
+  if (error instanceof NoReply) return TAMPERING;
   // WebAssembly's traps, which are its segmentation faults.
-  if (error instanceof Error && error.name === "RuntimeError")
-    return plain("SystemError", "The program crashed Python.");
-  return undefined;
+  const isTrap = error instanceof Error && error.name === "RuntimeError";
+  return isTrap ? plain("SystemError", "The program crashed Python.") : undefined;
 }
 
 /** The TypeScript end of `_faisca`. Both ways, a message is its topic, a line break, and JSON. */
@@ -52,7 +53,7 @@ export class PythonRunner implements Runner {
       printError: (bytes) => stage.printError(bytes),
       ask: (message) => {
         const end = message.indexOf("\n");
-        return JSON.stringify(this.#answer(message.slice(0, end), message.slice(end + 1)));
+        return JSON.stringify(this.#reply(message.slice(0, end), message.slice(end + 1)));
       },
     });
   }
@@ -87,7 +88,7 @@ export class PythonRunner implements Runner {
     return this.#ask("udf", call);
   }
 
-  /** A crash of the engine leaves Python as it was at its request, and able to answer. */
+  /** A crash of the engine leaves Python as it was at its request, and able to reply. */
   #wasTamperedWith(): boolean {
     try {
       return this.#ask("tampered", []) !== false;
@@ -100,7 +101,7 @@ export class PythonRunner implements Runner {
     return JSON.parse(this.#interpreter.ask(`${topic}\n${JSON.stringify(content)}`));
   }
 
-  #answer(topic: string, json: string): unknown {
+  #reply(topic: string, json: string): unknown {
     switch (topic) {
       case "request":
         return this.#stage.session.handle(JSON.parse(json));

@@ -4,9 +4,17 @@ import { parseStatement } from "../../../engine/sql/parse.ts";
 import { splitScript } from "../../../engine/sql/script.ts";
 import { fillVariables } from "../../../engine/sql/variables.ts";
 import type { ProgramError } from "../protocol.ts";
-import { programError, type Caller, type Runner, type Stage, type Variable } from "../stage.ts";
+import type { Stage } from "../stage.ts";
+import { programError, type Caller, type Runner, type Variable } from "./runner.ts";
 
-const SHOWN = { rows: 20, truncate: 20, vertical: false };
+/** The defaults of `show()`. */
+const SHOW_OPTIONS = { rows: 20, truncate: 20, vertical: false };
+
+/** From 1. Only a syntax error tells one. */
+function lineInStatement({ type, message }: SparkError): number {
+  const line = type === "ParseException" ? /\(line (\d+), pos/.exec(message)?.[1] : undefined;
+  return Number(line ?? 1);
+}
 
 /** Runs statements in order, and shows the rows of each that has any columns. */
 export class SqlRunner implements Runner {
@@ -26,8 +34,7 @@ export class SqlRunner implements Runner {
         this.#execute(parseStatement(fillVariables(text, this.#stage.session.ask("settings", {}))), line);
       } catch (error) {
         if (!(error instanceof SparkError)) throw error;
-        const within = error.type === "ParseException" ? /\(line (\d+), pos/.exec(error.message)?.[1] : undefined;
-        return programError(error, line + Number(within ?? 1) - 1);
+        return programError(error, line + lineInStatement(error) - 1);
       }
     }
     return null;
@@ -66,7 +73,7 @@ export class SqlRunner implements Runner {
       this.#created.set(name[name.length - 1].toLowerCase(), { name, line });
     }
     if (session.ask("schema", { frame }).length === 0) return;
-    this.#stage.print(new TextEncoder().encode(`${session.ask("show", { frame, ...SHOWN })}\n`));
+    this.#stage.print(new TextEncoder().encode(`${session.ask("show", { frame, ...SHOW_OPTIONS })}\n`));
     if (statement.kind === "query") this.#lastQuery = { frame };
   }
 }

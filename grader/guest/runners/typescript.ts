@@ -6,12 +6,13 @@ import { sparkRandom } from "../../../engine/random/xorshift.ts";
 import type { UdfBatch, UdfReply } from "../../../engine/session/requests.ts";
 import { isStackOverflow, limitOf, LimitReached } from "../limits.ts";
 import type { Limit, ProgramError } from "../protocol.ts";
-import { programError, type Caller, type Runner, type Stage, type Variable } from "../stage.ts";
+import type { Stage } from "../stage.ts";
 import { Stopwatch } from "../stopwatch.ts";
 import { refusingPromise } from "../typescript/asynchrony.ts";
 import { consoleText, programConsole } from "../typescript/console.ts";
 import { calledFromProgram, CompiledProgram, lineOf } from "../typescript/program.ts";
 import { sceneDate } from "../typescript/scene-date.ts";
+import { programError, type Caller, type Runner, type Variable } from "./runner.ts";
 
 function described(thrown: unknown): ProgramError {
   if (thrown instanceof SparkError) return programError(thrown, lineOf(thrown));
@@ -21,7 +22,8 @@ function described(thrown: unknown): ProgramError {
 }
 
 function classOf(value: unknown): string {
-  if (value === null || typeof value !== "object") return value === null ? "null" : typeof value;
+  if (value === null) return "null";
+  if (typeof value !== "object") return typeof value;
   return String(Object.getPrototypeOf(value)?.constructor?.name ?? "object");
 }
 
@@ -45,7 +47,7 @@ const UNREADABLE: ProgramError = {
 export class TypeScriptRunner implements Runner {
   readonly #stage: Stage;
   readonly #connection: Connection;
-  readonly #dates: ReturnType<typeof sceneDate>;
+  readonly #Date: ReturnType<typeof sceneDate>;
   #program: CompiledProgram | undefined;
   /** A `catch` can see a limit, and cannot undo it. */
   #limit: Limit | undefined;
@@ -53,10 +55,10 @@ export class TypeScriptRunner implements Runner {
 
   constructor(stage: Stage) {
     this.#stage = stage;
-    this.#dates = sceneDate(stage.scene.clock);
+    this.#Date = sceneDate(stage.scene.clock);
     this.#connection = new Connection(stage.session, {
       print: (text) => this.#print(text),
-      Date: this.#dates,
+      Date: this.#Date,
       swapRows: (written) => stage.inline.swap(written),
       onFailure: (thrown) => this.#note(thrown),
     });
@@ -68,7 +70,7 @@ export class TypeScriptRunner implements Runner {
     try {
       this.#program.run(this.#globals());
     } catch (thrown) {
-      // Its own recursion is an error with a line. One that ended in the engine has been noted.
+      // The program's own endless recursion is an error with a line. An overflow in the engine has been noted as a limit.
       if (!guarded(() => isStackOverflow(thrown), false)) this.#note(thrown);
       error = guarded(() => described(thrown), UNREADABLE);
     }
@@ -109,6 +111,7 @@ export class TypeScriptRunner implements Runner {
     return reply;
   }
 
+  /** Remembers a limit or a `NOT_SUPPORTED`, which the program may go on to catch. */
   #note(thrown: unknown): void {
     guarded(() => {
       this.#limit ??= limitOf(thrown);
@@ -151,7 +154,7 @@ export class TypeScriptRunner implements Runner {
       console,
       display: (value: unknown) => (value instanceof DataFrame ? value.show() : console.log(value)),
       Promise: refusingPromise((refusal) => this.#raise(refusal)),
-      Date: this.#dates,
+      Date: this.#Date,
       Math: Object.create(Math, { random }),
       performance: { now: elapsed },
     };

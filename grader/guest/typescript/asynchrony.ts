@@ -16,8 +16,9 @@ function compiles(body: string): boolean {
   }
 }
 
-/** Asks JavaScript's own parser: in a string, a comment or a name these words can be changed, and as keywords not. */
+/** Asks JavaScript's own parser: respelling these words breaks the code only where they are keywords. */
 export function isAsynchronous(code: string): boolean {
+  // `await (x)` would still compile as the call of another name, so it becomes a reserved word.
   const changed = code.replace(KEYWORDS, (word) => (word === "async" ? "async_" : "enum"));
   return changed !== code && !compiles(changed) && compiles(`async () => {${code}\n}`);
 }

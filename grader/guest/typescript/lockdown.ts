@@ -8,7 +8,7 @@ import { DataFrameWriter } from "../../../engine/api/writer.ts";
 import { GroupedData } from "../../../engine/api/grouped-data.ts";
 import { LimitReached } from "../limits.ts";
 
-/** They wait, watch the collector, or take memory that the isolate's limit does not count. */
+/** They wait, watch the collector or take memory that the isolate's limit does not count. `faisca` is our own script. */
 const REMOVED = ["WebAssembly", "SharedArrayBuffer", "Atomics", "WeakRef", "FinalizationRegistry", "faisca"];
 
 /**
@@ -56,7 +56,7 @@ function unnamedBuiltIns(): unknown[] {
   ];
 }
 
-/** It is for an isolate: it cannot be undone. */
+/** This cannot be undone, so only an isolate may call it. */
 export function lockDown(): void {
   if (Object.isFrozen(Object.prototype)) return;
   for (const name of REMOVED) Reflect.set(globalThis, name, undefined);

@@ -23,6 +23,7 @@ export class CompiledProgram {
       disableESTransforms: true,
     });
     if (isAsynchronous(code)) throw asynchronyRefusal();
+    // Only a direct `eval` inside the program's function sees its variables. It declares no name that could hide one.
     const expose = "arguments[0](function () { return eval(arguments[0]); });";
     const wrapped = `(({ ${Object.keys(globals).join(", ")} }) => function () { "use strict"; ${expose} ${code}\n})`;
     const main = (0, eval)(`${wrapped}\n//# sourceURL=${FILE_NAME}`)(globals);
@@ -44,7 +45,8 @@ export class CompiledProgram {
 
   declarationLine(variable: string): number | null {
     const declares = (line: string) => /\b(?:const|let|var)\s+([\p{ID_Continue}$]+)/u.exec(line)?.[1] === variable;
-    return this.#source.split("\n").findIndex(declares) + 1 || null;
+    const index = this.#source.split("\n").findIndex(declares);
+    return index < 0 ? null : index + 1;
   }
 }
 

@@ -1,3 +1,4 @@
+import { MICROS_PER_MILLI } from "../../../engine/time/calendar.ts";
 import { fromWallClock, offsetAt } from "../../../engine/time/zones.ts";
 import type { Scene } from "../protocol.ts";
 
@@ -8,10 +9,10 @@ const NOT_LOCAL = /^\d{4}(-\d\d){0,2}$|(\dZ|:\d\d(\.\d+)?\s*[+-]\d\d:?\d\d|\b(Z|
 
 /** A `Date` whose clock stands at the scene's time, and whose local time is the scene's zone on any machine. */
 export function sceneDate({ now, timeZone }: Scene["clock"]) {
-  const micros = (time: number) => BigInt(time) * 1000n;
+  const micros = (time: number) => BigInt(time) * MICROS_PER_MILLI;
   const offset = (time: number) => (Number.isNaN(time) ? NaN : offsetAt(micros(time), timeZone) * 1000);
   const fromLocal = (time: number) =>
-    Number.isNaN(time) ? NaN : Number(fromWallClock(micros(time), timeZone) / 1000n);
+    Number.isNaN(time) ? NaN : Number(fromWallClock(micros(time), timeZone) / MICROS_PER_MILLI);
   /** A date whose UTC fields are this one's local fields. */
   const wallClock = (date: Date) => new Date(date.getTime() + offset(date.getTime()));
 
@@ -35,6 +36,7 @@ export function sceneDate({ now, timeZone }: Scene["clock"]) {
     }
 
     override getTimezoneOffset(): number {
+      // A plain minus would give -0 in UTC.
       return 0 - offset(this.getTime()) / 60_000;
     }
 
@@ -46,9 +48,10 @@ export function sceneDate({ now, timeZone }: Scene["clock"]) {
 
     override toTimeString(): string {
       if (Number.isNaN(this.getTime())) return "Invalid Date";
+      const time = wallClock(this).toUTCString().slice(-"00:00:00 GMT".length);
+      const sign = this.getTimezoneOffset() > 0 ? "-" : "+";
       const minutes = Math.trunc(Math.abs(this.getTimezoneOffset()));
-      const digits = String(Math.floor(minutes / 60) * 100 + (minutes % 60)).padStart(4, "0");
-      return `${wallClock(this).toUTCString().slice(-12)}${this.getTimezoneOffset() > 0 ? "-" : "+"}${digits}`;
+      return time + sign + String(Math.floor(minutes / 60) * 100 + (minutes % 60)).padStart(4, "0");
     }
 
     override toString(): string {

@@ -27,8 +27,8 @@ def caller() -> dict[str, object] | None:
     called = sys._getframe()
     while (frame := called.f_back) is not None:
         if frame.f_code.co_filename == PROGRAM_FILE:
-            _calls += called is not _latest
-            _latest = called
+            if called is not _latest:
+                _latest, _calls = called, _calls + 1
             return {"line": frame.f_lineno, "name": written_name(frame, called), "call": _calls}
         called = frame
     return None

@@ -31,6 +31,7 @@ def _present(value: object) -> object:
 
 
 def _absent_part(path: str) -> str | None:
+    """The outermost module of a dotted path that a cluster has and we lack."""
     for module in itertools.accumulate(path.split("."), "{}.{}".format):
         if exists_elsewhere(module):
             if importlib.util.find_spec(module) is None:
@@ -45,6 +46,8 @@ def _call(function: str, argument: ast.expr) -> ast.Call:
 
 
 class _Deferral(ast.NodeTransformer):
+    """Makes each import that we lack an assignment of `Absent`, and each reading of its name a check."""
+
     def __init__(self) -> None:
         self.names: set[str] = set()
 
@@ -89,7 +92,7 @@ def _imports_absent_part(code: CodeType) -> bool:
 
 def compile_program(source: str) -> CodeType:
     code = compile(source, PROGRAM_FILE, "exec", dont_inherit=True)
-    # Few programs do, and a tree costs twice as much as compiling.
+    # Few programs import what we lack, and rewriting a tree costs twice as much as compiling.
     if not _imports_absent_part(code):
         return code
     tree, deferral = ast.parse(source, PROGRAM_FILE), _Deferral()

@@ -3,6 +3,7 @@
 import errno
 import sys
 
+#: Well-known packages that we lack. Any other name that cannot be imported is the program's mistake.
 PACKAGES = frozenset(
     """
     IPython PIL altair arrow azure babel bokeh boto3 bs4 chispa cloudpickle cryptography databricks dbldatagen delta dlt
@@ -17,6 +18,7 @@ PACKAGES = frozenset(
 #: Scripts try these to learn where they run, and go on without them.
 PROBES = frozenset(["IPython", "databricks", "google", "pyspark.dbutils"])
 
+#: The modules that we lack in packages that we have.
 SUBMODULES = {
     "dateutil": "easter rrule tz utils zoneinfo",
     "pandas": "api arrays core errors io plotting testing tseries util",

@@ -38,9 +38,9 @@ def flush_files() -> None:
 
 
 def execute(source: str) -> None:
-    """Afterwards undoes what the program changed that our own code depends on."""
-    built_in, depth = vars(builtins), sys.getrecursionlimit()
-    before = dict(built_in)
+    """Afterwards restores the built-ins and the recursion limit, which our own code depends on."""
+    built_in = vars(builtins)
+    before, depth = dict(built_in), sys.getrecursionlimit()
     try:
         exec(compile_program(source), vars(_program))
     finally:
@@ -94,12 +94,13 @@ def failure_of(variable: str) -> ProgramError | None:
 
 
 def unsupported() -> ProgramError | None:
-    """One that never reached a line of the program was dealt with by our own packages."""
+    """The latest refusal, even if the program caught it. One with no line was handled inside our own packages."""
     described = describe(NotSupportedError.last) if NotSupportedError.last else None
     return described if described and described["line"] is not None else _imports.refused
 
 
-def answer(message: bytes) -> bytes:
+def reply(message: bytes) -> bytes:
+    """The one function that the TypeScript side calls."""
     topic, _, text = message.decode().partition("\n")
     if topic == "udf":
         return _engine.run_udf(text).encode(errors="replace")
