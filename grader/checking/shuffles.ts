@@ -1,5 +1,6 @@
 import { sparkRandom } from "../../engine/random/xorshift.ts";
 import { rowsOf, type Table, tableOfRows } from "../../engine/values/value.ts";
+import { reversed } from "../datasets/tables.ts";
 import type { Exercise } from "../exercises/exercise.ts";
 import { hasRows } from "../grading/marks.ts";
 import type { Runner } from "../grading/runs.ts";
@@ -24,10 +25,6 @@ export async function checkShuffles(run: Runner, exercise: Exercise, trials: rea
     }
   }
   return { problems: [...problems], proved: [] };
-}
-
-function reversed(table: Table): Table {
-  return tableOfRows(table.fields, rowsOf(table).reverse());
 }
 
 function shuffled(table: Table): Table {

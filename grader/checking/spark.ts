@@ -9,12 +9,13 @@ import { openSource } from "../../engine/formats/read.ts";
 import { defaultSemantics } from "../../engine/session/settings.ts";
 import type { Table } from "../../engine/values/value.ts";
 import { compareFrames } from "../comparison/compare.ts";
-import { retype } from "../datasets/retype.ts";
+import { asRead } from "../datasets/tables.ts";
 import type { Exercise, ProgramFile } from "../exercises/exercise.ts";
 import { word } from "../feedback/wording.ts";
 import { WORKING_FOLDER } from "../grading/scenes.ts";
 import type { Trial } from "../grading/trials.ts";
 import { packageRoot } from "../package-root.ts";
+import { TIME_ZONE_SETTING } from "../time-zone.ts";
 import type { Checked } from "./check.ts";
 
 const execute = promisify(execFile);
@@ -76,7 +77,7 @@ async function writeJob(
   };
   const inline = [...inputs.keys()].filter((i) => !inputs[i].storage);
   const parquet = (tables: readonly Table[], i: number) =>
-    encodeFile(retype(tables[i], inputs[i].fields), "parquet", {}, defaultSemantics());
+    encodeFile(asRead(tables[i], inputs[i]), "parquet", {}, defaultSemantics());
   for (const [t, { scene, tables }] of trials.entries()) {
     await mkdir(join(folder, "datasets", String(t), WORKING_FOLDER), { recursive: true });
     for (const [path, bytes] of Object.entries(scene.files)) await write(join("datasets", String(t), path), bytes);
@@ -96,7 +97,7 @@ async function writeJob(
     inline,
     wanted,
     now: clock.now / 1000,
-    settings: { "spark.sql.session.timeZone": clock.timeZone, ...settings },
+    settings: { [TIME_ZONE_SETTING]: clock.timeZone, ...settings },
   };
   await write("job.json", JSON.stringify(job));
 }

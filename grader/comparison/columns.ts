@@ -1,11 +1,11 @@
 import { canCast, caster } from "../../engine/casts/cast.ts";
-import { defaultSemantics } from "../../engine/session/settings.ts";
 import { editDistance } from "../../engine/text/edit-distance.ts";
 import type { DataType, Field } from "../../engine/types/data-type.ts";
 import { simpleName } from "../../engine/types/type-names.ts";
 import type { Value } from "../../engine/values/value.ts";
 import type { Finding } from "../feedback/findings.ts";
 import { shortened } from "../reports/display.ts";
+import { semanticsIn } from "../time-zone.ts";
 import { type ColumnRule, type Comparison, PLAIN_COLUMN } from "./rules.ts";
 import { type Comparable, comparable, comparableTypes } from "./values.ts";
 
@@ -58,7 +58,7 @@ export function alignColumns(expected: readonly Field[], actual: readonly Field[
     if (comparableTypes(type, given, rules.types === "exact")) {
       pairWith(given, comparable(given, type));
     } else if (rule.otherTypes.includes(simpleName(given)) && canCast(given, type, "try")) {
-      pairWith(type, castFirst(given, type));
+      pairWith(type, castFirst(given, type, rules.timeZone));
       if (rule.note) notes.push({ code: "accepted-type", params });
     } else {
       mistyped.push({ code: "column-type", params });
@@ -103,8 +103,8 @@ function ruleFor(name: string, rules: Comparison): { rule: ColumnRule; names: st
   return { rule: PLAIN_COLUMN, names: [name] };
 }
 
-function castFirst(from: DataType, to: DataType): Side["prepare"] {
-  const cast = caster(from, to, "try", defaultSemantics());
+function castFirst(from: DataType, to: DataType, timeZone: string): Side["prepare"] {
+  const cast = caster(from, to, "try", semanticsIn(timeZone));
   const prepare = comparable(to, to);
   // What cannot be cast must not pass for a null, and no value of a column is ever `false`.
   return (value) => (value === null ? null : (prepare(cast(value)) ?? false));

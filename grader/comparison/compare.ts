@@ -20,7 +20,7 @@ export function compareFrames(expected: Table, actual: Table, rules: Comparison)
   const aligned = alignRows(expected, actual, pairs, rules);
   const mismatch = mismatchOf(aligned);
   if (mismatch.changes.length + mismatch.missing.length + mismatch.extra.length > 0) {
-    const { fault, differences } = describeDifferences({ expected, actual }, pairs, mismatch);
+    const { fault, differences } = describeDifferences({ expected, actual }, pairs, mismatch, rules.timeZone);
     return { faults: [...faults, fault], notes, differences };
   }
   if (!inOrder(aligned, rules)) faults.push({ code: "row-order", params: { columns: [...rules.orderedBy] } });

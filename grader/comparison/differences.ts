@@ -38,10 +38,11 @@ export function describeDifferences(
   tables: { readonly expected: Table; readonly actual: Table },
   pairs: readonly ColumnPair[],
   { changes, missing, extra }: Mismatch,
+  timeZone: string,
 ): { fault: Finding; differences: Differences } {
   const cells = (side: "expected" | "actual", row: number) =>
     pairs.map(({ [side]: { position } }) =>
-      displayCell(tables[side].columns[position][row], tables[side].fields[position].type),
+      displayCell(tables[side].columns[position][row], tables[side].fields[position].type, timeZone),
     );
   const kinds = [changes, missing, extra].filter((kind) => kind.length > 0).length;
   const shown = <T>(items: readonly T[]) => items.slice(0, Math.floor(MOST_SHOWN / kinds));

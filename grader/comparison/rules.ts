@@ -10,6 +10,8 @@ export interface Comparison {
   readonly tolerance: number;
   /** `loose` lets any numeric type stand for another. */
   readonly types: "loose" | "exact";
+  /** The exercise's, in which timestamps are shown, and cast to or from one of `otherTypes`. */
+  readonly timeZone: string;
 }
 
 export interface ColumnRule {
@@ -23,12 +25,3 @@ export interface ColumnRule {
 }
 
 export const PLAIN_COLUMN: ColumnRule = { presence: "required", otherNames: [], otherTypes: [], note: false };
-
-export const PLAIN_COMPARISON: Comparison = {
-  columns: new Map(),
-  extraColumns: "fail",
-  columnOrder: "free",
-  orderedBy: [],
-  tolerance: 1e-6,
-  types: "loose",
-};

@@ -1,11 +1,11 @@
 import type { Table } from "../../engine/values/value.ts";
+import { reversed } from "../datasets/tables.ts";
 import type { Exercise } from "../exercises/exercise.ts";
 import { hasRows } from "../grading/marks.ts";
 import type { Run, Runner } from "../grading/runs.ts";
 import { sceneOf } from "../grading/scenes.ts";
 import type { Program } from "../guest/protocol.ts";
 import { type Failure, failureOf, type Subject } from "./failure.ts";
-import { rowsAt } from "./removal.ts";
 import { fingerprint, type Specimen } from "./specimen.ts";
 
 /** A class makes the same few mistakes, and the search takes the same steps for each. */
@@ -77,11 +77,4 @@ export class Prober {
     if (run.limit === "time" || run.limit === "memory") throw new OutOfTime();
     return { ...run, stdout: "", stderr: "" };
   }
-}
-
-function reversed(table: Table): Table {
-  return rowsAt(
-    table,
-    Array.from({ length: table.rowCount }, (_, i) => table.rowCount - 1 - i),
-  );
 }

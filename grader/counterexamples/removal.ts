@@ -1,5 +1,6 @@
 import type { DataType } from "../../engine/types/data-type.ts";
-import { asList, asMap, type Table, type Value } from "../../engine/values/value.ts";
+import { asList, asMap, type Value } from "../../engine/values/value.ts";
+import { rowsAt } from "../datasets/tables.ts";
 import { type Bounds, lengthOf } from "./bounds.ts";
 import { rowCount, type Specimen, type StillWrong, withTable } from "./specimen.ts";
 
@@ -49,10 +50,6 @@ export async function withoutSpareElements(start: Specimen, bounds: Bounds, stil
     }
   }
   return specimen;
-}
-
-export function rowsAt({ fields, columns }: Table, rows: readonly number[]): Table {
-  return { fields, columns: columns.map((column) => rows.map((row) => column[row])), rowCount: rows.length };
 }
 
 function elementsAt(value: Value, type: DataType, positions: readonly number[]): Value {

@@ -25,7 +25,7 @@ export function stocksIn(tables: readonly Table[]): Stock[] {
       if (isNested(type)) return [];
       const values = distinct(columns[position], type).map((value) => ({
         value,
-        width: displayCell(value, type)?.length ?? 0,
+        width: displayCell(value, type, "UTC")?.length ?? 0,
       }));
       // A zero or an empty text would make an ordinary case look like an edge.
       const plain = values.filter(({ value }) => Boolean(value)).sort((a, b) => a.width - b.width);

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { rowsOf, type Table } from "../../engine/values/value.ts";
-import { toWire, type Wire } from "../../engine/values/wire.ts";
+import type { Table } from "../../engine/values/value.ts";
+import { wireRows } from "../datasets/tables.ts";
 
 /** An input to try an answer on. */
 export interface Specimen {
@@ -12,10 +12,6 @@ export interface Specimen {
 
 /** Tells whether a specimen is allowed and still shows the failure. */
 export type StillWrong = (specimen: Specimen) => Promise<boolean>;
-
-export function wireRows(table: Table): Wire[][] {
-  return rowsOf(table).map((row) => row.map((value, i) => toWire(value, table.fields[i].type)));
-}
 
 /** One text for each row. Rows of the same input have the same text exactly when they are equal. */
 export function keysOfRows(table: Table, input: number): string[] {

@@ -1,22 +1,23 @@
 import { caster } from "../../engine/casts/cast.ts";
 import { SparkError } from "../../engine/errors.ts";
-import { defaultSemantics } from "../../engine/session/settings.ts";
 import { type DataType, type Field, isIntegral, isNested, STRING } from "../../engine/types/data-type.ts";
 import { simpleName } from "../../engine/types/type-names.ts";
 import type { Value } from "../../engine/values/value.ts";
 import type { Spot } from "../exercises/yaml-file.ts";
+import { semanticsIn } from "../time-zone.ts";
 
 /** A value that an author wrote in YAML, as a value of the column's type. */
-export function cellOf(written: unknown, type: DataType, spot: Spot): Value {
+export function cellOf(written: unknown, type: DataType, timeZone: string, spot: Spot): Value {
   if (written === null) return null;
-  if (type.kind === "struct") return rowOf(written, type.fields, spot);
+  if (type.kind === "struct") return rowOf(written, type.fields, timeZone, spot);
   if (type.kind === "array" && Array.isArray(written)) {
-    return written.map((element, i) => cellOf(element, type.element, spot.at(i)));
+    return written.map((element, i) => cellOf(element, type.element, timeZone, spot.at(i)));
   }
   if (type.kind === "map" && isMapping(written)) {
+    const entries = spot.entriesOf(written);
     return {
-      keys: Object.keys(written).map((key) => cellOf(key, type.key, spot.at(key))),
-      values: Object.entries(written).map(([key, value]) => cellOf(value, type.value, spot.at(key))),
+      keys: entries.map(([key]) => cellOf(key, type.key, timeZone, spot.at(key))),
+      values: entries.map(([key, value]) => cellOf(value, type.value, timeZone, spot.at(key))),
     };
   }
   const misfit = (advice: string) =>
@@ -29,21 +30,21 @@ export function cellOf(written: unknown, type: DataType, spot: Spot): Value {
     throw misfit("Put so long a number in quotes.");
   }
   try {
-    return caster(STRING, type, "ansi", defaultSemantics())(String(written));
+    return caster(STRING, type, "ansi", semanticsIn(timeZone))(String(written));
   } catch (error) {
     throw error instanceof SparkError ? misfit("Correct it, or the column's type.") : error;
   }
 }
 
-export function rowOf(written: unknown, fields: readonly Field[], spot: Spot): Value[] {
+export function rowOf(written: unknown, fields: readonly Field[], timeZone: string, spot: Spot): Value[] {
   const names = fields.map(({ name }) => name);
   if (Array.isArray(written) && written.length === fields.length) {
-    return fields.map(({ type }, i) => cellOf(written[i], type, spot.at(i)));
+    return fields.map(({ type }, i) => cellOf(written[i], type, timeZone, spot.at(i)));
   }
   if (isMapping(written)) {
     checkNames(Object.keys(written), names, "column", spot);
     return fields.map(({ name, type }) =>
-      Object.hasOwn(written, name) ? cellOf(written[name], type, spot.at(name)) : null,
+      Object.hasOwn(written, name) ? cellOf(written[name], type, timeZone, spot.at(name)) : null,
     );
   }
   throw spot.error(`write a list of ${fields.length} values: [${names.join(", ")}].`);

@@ -12,6 +12,8 @@ export interface Input {
   /** Null for rows that the starter holds inline. */
   readonly storage: Storage | null;
   readonly ties: readonly TieRule[];
+  /** The exercise's, in which its timestamps are written, stored and read. */
+  readonly timeZone: string;
 }
 
 export interface Storage {

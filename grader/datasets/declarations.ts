@@ -58,15 +58,15 @@ const columns = z
   .record(z.string(), z.union([z.string(), z.strictObject({ type: z.string(), stored: z.string() })]))
   .describe("Each column's Spark type. `stored` is its type in the files, where that differs.");
 
+/** Settings, or a reader's or a writer's options. Spark takes each value as a text. */
+export const optionsSchema = z.record(z.string(), z.union([z.string(), z.boolean(), z.number()])).default({});
+
 const FILE_FORMATS = ["csv", "json-array", "json-lines", "parquet"] as const;
 
 const storage = {
-  files: z.int().min(1).max(100).optional().describe("Makes `path` a folder of this many files."),
+  files: z.int().min(1).max(100).optional().describe("Makes `path` a folder of up to this many files."),
   gzip: z.boolean().default(false),
-  options: z
-    .record(z.string(), z.union([z.string(), z.boolean(), z.number()]))
-    .default({})
-    .describe("Options of Spark's writer, such as `sep`."),
+  options: optionsSchema.describe("Options of Spark's writer, such as `sep`."),
 };
 
 const names = z.array(z.string()).min(1);
@@ -101,6 +101,7 @@ export const dataKeys = {
 };
 
 export type DataDeclaration = z.infer<z.ZodObject<typeof dataKeys>>;
+export type Options = z.infer<typeof optionsSchema>;
 export type InputDeclaration = z.infer<typeof input>;
 export type GeneratorDeclaration = z.infer<typeof generator>;
 export type LeftoverDeclaration = z.infer<typeof leftoverSchema>;

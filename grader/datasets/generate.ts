@@ -6,17 +6,26 @@ import type { GeneratorDeclaration } from "./declarations.ts";
 import { pick, rowDrawer } from "./recipes.ts";
 import { TieKeeper } from "./ties.ts";
 
+const TRIES_PER_ROW = 100;
+
 /** The same declaration always gives the same rows. */
 export function generateRows(declared: GeneratorDeclaration, input: Input, spot: Spot): Table {
   const random = sparkRandom(BigInt(declared.seed));
-  const draw = rowDrawer(declared.columns, input.storedFields, random, spot.at("columns"));
+  const draw = rowDrawer(
+    declared.columns,
+    input.storedFields,
+    { random, timeZone: input.timeZone },
+    spot.at("columns"),
+  );
   const ties = new TieKeeper(input);
   const rows: (readonly Value[])[] = [];
   for (let tries = 0; rows.length < declared.generate; tries++) {
-    if (tries > 100 * declared.generate) throw spot.error("too few rows fit the input's tie rules. Widen the recipes.");
+    if (tries > TRIES_PER_ROW * declared.generate)
+      throw spot.error("too few rows fit the input's tie rules. Widen the recipes.");
     const repeat = rows.length > 0 && random.nextDouble() < declared.repeats;
     const row = repeat ? pick(rows, random) : ties.conform(draw());
-    if (!ties.add(row)) rows.push(row);
+    const broken = ties.add(row);
+    if (!broken) rows.push(row);
   }
   return tableOfRows(input.storedFields, rows);
 }

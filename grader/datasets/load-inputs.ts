@@ -6,13 +6,15 @@ import { tableOfRows } from "../../engine/values/value.ts";
 import type { Spot } from "../exercises/yaml-file.ts";
 import { rowOf } from "./cells.ts";
 import type { Input, Leftover, Storage } from "./dataset.ts";
-import type { InputDeclaration, LeftoverDeclaration } from "./declarations.ts";
+import type { InputDeclaration, LeftoverDeclaration, Options } from "./declarations.ts";
 
-export function inputOf(name: string, declared: InputDeclaration, spot: Spot): Omit<Input, "ties"> {
+export function inputOf(name: string, declared: InputDeclaration, spot: Spot): Omit<Input, "ties" | "timeZone"> {
   const { fields, storedFields } = fieldsOf(declared.columns, spot.at("columns"));
-  const { format, path } = declared;
+  const { format, path, files, gzip, options } = declared;
   if (format === "inline") {
-    if (path !== undefined) throw spot.at("path").error("inline rows have no path. Remove it, or name a file format.");
+    if (path !== undefined || files !== undefined || gzip || Object.keys(options).length > 0) {
+      throw spot.error("inline rows have no path, files, gzip or options. Remove those keys, or name a file format.");
+    }
     return { name, fields, storedFields, storage: null };
   }
   if (path === undefined) throw spot.error("add the `path` that programs read.");
@@ -22,9 +24,9 @@ export function inputOf(name: string, declared: InputDeclaration, spot: Spot): O
   return { name, fields, storedFields, storage: storageOf({ ...declared, format, path }, spot) };
 }
 
-export function leftoverOf(declared: LeftoverDeclaration, spot: Spot): Leftover {
+export function leftoverOf(declared: LeftoverDeclaration, timeZone: string, spot: Spot): Leftover {
   const { storedFields } = fieldsOf(declared.columns, spot.at("columns"));
-  const rows = declared.rows.map((row, i) => rowOf(row, storedFields, spot.at("rows", i)));
+  const rows = declared.rows.map((row, i) => rowOf(row, storedFields, timeZone, spot.at("rows", i)));
   return { storage: storageOf(declared, spot), table: tableOfRows(storedFields, rows) };
 }
 
@@ -37,7 +39,7 @@ export function typeOf(text: string, spot: Spot): DataType {
   }
 }
 
-export function asTexts(values: Readonly<Record<string, string | number | boolean>>): Record<string, string> {
+export function asTexts(values: Options): Record<string, string> {
   return Object.fromEntries(Object.entries(values).map(([key, value]) => [key, String(value)]));
 }
 
@@ -50,8 +52,7 @@ function storageOf({ path, format, files, gzip, options }: Omit<LeftoverDeclarat
 }
 
 function fieldsOf(columns: InputDeclaration["columns"], spot: Spot): { fields: Field[]; storedFields: Field[] } {
-  const pairs = spot.keys().map((name) => {
-    const declared = columns[name];
+  const pairs = spot.entriesOf(columns).map(([name, declared]) => {
     const texts = typeof declared === "string" ? [declared, declared] : [declared.type, declared.stored];
     const [read, stored] = texts.map((text) => typeOf(text, spot.at(name)));
     if (!canCast(stored, read, "ansi"))

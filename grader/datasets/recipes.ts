@@ -7,12 +7,19 @@ import type { Spot } from "../exercises/yaml-file.ts";
 import { cellOf, checkNames } from "./cells.ts";
 import type { Length, Recipe } from "./declarations.ts";
 
-export type Random = ReturnType<typeof sparkRandom>;
+type Random = ReturnType<typeof sparkRandom>;
+
+/** What all the recipes of one generator share. */
+interface Generation {
+  readonly random: Random;
+  readonly timeZone: string;
+}
 
 /** Draws a value. `row` holds the values drawn so far for the same row or struct. */
 type Draw = (row: ReadonlyMap<string, Value>) => Value;
 
-const DAY = 86_400_000;
+const SECOND = 1000;
+const DAY = 86_400 * SECOND;
 
 export function pick<T>(choices: readonly T[], random: Random): T {
   return choices[random.nextInt(choices.length)];
@@ -21,14 +28,14 @@ export function pick<T>(choices: readonly T[], random: Random): T {
 export function rowDrawer(
   recipes: Record<string, Recipe>,
   fields: readonly Field[],
-  random: Random,
+  generation: Generation,
   spot: Spot,
 ): () => Value[] {
   const names = fields.map(({ name }) => name);
   checkNames(Object.keys(recipes), names, "column", spot);
   const draws = fields.map(({ name, type }) => {
     if (!Object.hasOwn(recipes, name)) throw spot.error(`add a recipe for the column ${name}.`);
-    return drawer(recipes[name], type, random, spot.at(name));
+    return drawer(recipes[name], type, generation, spot.at(name));
   });
   return () => {
     const row = new Map<string, Value>();
@@ -37,9 +44,10 @@ export function rowDrawer(
   };
 }
 
-function drawer(recipe: Recipe, type: DataType, random: Random, spot: Spot): Draw {
+function drawer(recipe: Recipe, type: DataType, generation: Generation, spot: Spot): Draw {
+  const { random } = generation;
   const { nulls = 0, repeats = 0 } = recipe;
-  const fresh = freshDrawer(recipe, type, random, spot);
+  const fresh = freshDrawer(recipe, type, generation, spot);
   const earlier: Value[] = [];
   return (row) => {
     if (random.nextDouble() < nulls) return null;
@@ -50,31 +58,32 @@ function drawer(recipe: Recipe, type: DataType, random: Random, spot: Spot): Dra
   };
 }
 
-function freshDrawer(recipe: Recipe, type: DataType, random: Random, spot: Spot): Draw {
+function freshDrawer(recipe: Recipe, type: DataType, generation: Generation, spot: Spot): Draw {
+  const { random, timeZone } = generation;
   if ("choose" in recipe) {
-    const choices = recipe.choose.map((choice, i) => cellOf(choice, type, spot.at("choose", i)));
+    const choices = recipe.choose.map((choice, i) => cellOf(choice, type, timeZone, spot.at("choose", i)));
     return () => pick(choices, random);
   }
   if ("from" in recipe) {
     const next = rangeDrawer(recipe, random, spot);
-    return () => cellOf(next(), type, spot);
+    return () => cellOf(next(), type, timeZone, spot);
   }
   if ("sequence" in recipe) {
     let next = recipe.sequence;
-    return () => cellOf(String(next++), type, spot);
+    return () => cellOf(String(next++), type, timeZone, spot);
   }
-  if ("uuid" in recipe) return () => cellOf(uuid(random), type, spot);
+  if ("uuid" in recipe) return () => cellOf(uuid(random), type, timeZone, spot);
   if ("mix" in recipe) {
-    const draws = recipe.mix.map((each, i) => drawer(each, type, random, spot.at("mix", i)));
+    const draws = recipe.mix.map((each, i) => drawer(each, type, generation, spot.at("mix", i)));
     return (row) => pick(draws, random)(row);
   }
   if ("elements" in recipe && type.kind === "array") {
-    const element = drawer(recipe.elements, type.element, random, spot.at("elements"));
+    const element = drawer(recipe.elements, type.element, generation, spot.at("elements"));
     return (row) => Array.from({ length: lengthOf(recipe.length, row, random, spot) }, () => element(row));
   }
   if ("keys" in recipe && type.kind === "map") {
-    const key = drawer(recipe.keys, type.key, random, spot.at("keys"));
-    const value = drawer(recipe.values, type.value, random, spot.at("values"));
+    const key = drawer(recipe.keys, type.key, generation, spot.at("keys"));
+    const value = drawer(recipe.values, type.value, generation, spot.at("values"));
     const identity = keyOf(type.key);
     return (row) => {
       const drawn = Array.from({ length: lengthOf(recipe.length, row, random, spot) }, () => key(row));
@@ -83,7 +92,7 @@ function freshDrawer(recipe: Recipe, type: DataType, random: Random, spot: Spot)
     };
   }
   if ("fields" in recipe && type.kind === "struct") {
-    return rowDrawer(recipe.fields, type.fields, random, spot.at("fields"));
+    return rowDrawer(recipe.fields, type.fields, generation, spot.at("fields"));
   }
   throw spot.error(
     `this recipe cannot make a ${simpleName(type)}. Use elements for an array, keys for a map, fields for a struct.`,
@@ -96,13 +105,13 @@ function rangeDrawer({ from, to, step = 1 }: Extract<Recipe, { from: unknown }>,
   if (typeof from !== typeof to || !(low <= high)) {
     throw spot.error("write two numbers, two dates (2024-01-31) or two times (2024-01-31T10:00:00), the lower first.");
   }
-  const timed = typeof from === "string" && from.includes("T");
-  const stride = typeof from === "number" ? step : step * (timed ? 1000 : DAY);
-  const steps = Math.floor(withoutNoise((high - low) / stride));
-  return (): string => {
-    const drawn = withoutNoise(low + Math.floor(random.nextDouble() * (steps + 1)) * stride);
-    return typeof from === "number" ? String(drawn) : new Date(drawn).toISOString().slice(0, timed ? 19 : 10);
+  const draw = (stride: number) => {
+    const steps = Math.floor(withoutNoise((high - low) / stride));
+    return withoutNoise(low + Math.floor(random.nextDouble() * (steps + 1)) * stride);
   };
+  if (typeof from === "number") return () => String(draw(step));
+  if (from.includes("T")) return () => new Date(draw(step * SECOND)).toISOString().split(".")[0];
+  return () => new Date(draw(step * DAY)).toISOString().split("T")[0];
 }
 
 const instantOf = (text: string): number => (/^\d{4}-\d\d-\d\d(T[\d:]+)?$/.test(text) ? Date.parse(`${text}Z`) : NaN);

@@ -1,8 +1,8 @@
 import { caster } from "../../engine/casts/cast.ts";
-import { defaultSemantics } from "../../engine/session/settings.ts";
 import { structType } from "../../engine/types/data-type.ts";
 import { keyOf } from "../../engine/values/ordering.ts";
 import type { Value } from "../../engine/values/value.ts";
+import { semanticsIn } from "../time-zone.ts";
 import type { Input, TieRule } from "./dataset.ts";
 
 type Row = readonly Value[];
@@ -52,7 +52,7 @@ function positionsOf(names: readonly string[], input: Input): number[] {
 function keyOver(names: readonly string[], input: Input): (row: Row) => unknown {
   const positions = positionsOf(names, input);
   const reads = positions.map((i) =>
-    caster(input.storedFields[i].type, input.fields[i].type, "try", defaultSemantics()),
+    caster(input.storedFields[i].type, input.fields[i].type, "try", semanticsIn(input.timeZone)),
   );
   const key = keyOf(structType(positions.map((i) => input.fields[i])));
   return (row) => key(positions.map((position, i) => reads[i](row[position])));

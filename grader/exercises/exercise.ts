@@ -48,6 +48,8 @@ export interface Exercise {
   /** `now` is in milliseconds since 1970-01-01 UTC. */
   readonly clock: { readonly now: number; readonly timeZone: string };
   readonly settings: Readonly<Record<string, string>>;
+  /** The zone in which Spark reads and shows timestamps: the clock's, unless the settings name another. */
+  readonly timeZone: string;
   readonly tasks: readonly Task[];
   readonly maxScore: number;
   /** Whether a report may show a small input on which the answer is wrong. */

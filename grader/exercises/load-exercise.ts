@@ -1,4 +1,6 @@
-import { basename, dirname, join, parse } from "node:path";
+import { basename, dirname, parse } from "node:path";
+import { SparkError } from "../../engine/errors.ts";
+import { defaultSemantics } from "../../engine/session/settings.ts";
 import { parseTimestamp } from "../../engine/time/text.ts";
 import { checkZone } from "../../engine/time/zones.ts";
 import { checkNames } from "../datasets/cells.ts";
@@ -7,6 +9,7 @@ import { asTexts, leftoverOf } from "../datasets/load-inputs.ts";
 import { completeTexts, LANGUAGES } from "../feedback/language.ts";
 import { EXTENSIONS, PROGRAM_LANGUAGES } from "../program-languages.ts";
 import { inputTables } from "../reports/display.ts";
+import { TIME_ZONE_SETTING } from "../time-zone.ts";
 import { BrokenExercise, type Exercise, type Mistake, type ProgramFile } from "./exercise.ts";
 import { DISK } from "./file-source.ts";
 import { Folder } from "./folder.ts";
@@ -29,8 +32,14 @@ export function loadExercise(path: string, source = DISK): Exercise {
   const languages = LANGUAGES.filter((lang) => lang in statements);
   if (languages.length === 0) throw new BrokenExercise(`${path}: there is no statement. Add statement.md.`);
 
-  const { inputs, sample, datasets } = loadData(folder, manifest);
-  const tasks = Object.entries(value.tasks).map(([name, task]) => taskOf(name, task, spot.at("tasks", name)));
+  const clock = clockOf(value.clock, spot.at("clock"));
+  const settings = settingsOf(value.settings, spot.at("settings"));
+  const timeZone = settings[TIME_ZONE_SETTING] ?? clock.timeZone;
+  const { inputs, sample, datasets } = loadData(folder, manifest, timeZone);
+  const tasks = spot
+    .at("tasks")
+    .entriesOf(value.tasks)
+    .map(([name, task]) => taskOf(name, task, timeZone, spot.at("tasks", name)));
   const inputNames = inputs.map(({ name }) => name);
   return {
     id,
@@ -45,8 +54,9 @@ export function loadExercise(path: string, source = DISK): Exercise {
     sample: inputTables(inputs, sample),
     inputs,
     sampleTables: sample,
-    clock: clockOf(value.clock, spot.at("clock")),
-    settings: asTexts(value.settings),
+    clock,
+    settings,
+    timeZone,
     tasks,
     maxScore: totalOf(tasks.map(({ points }) => points)),
     counterexamples: value.counterexamples,
@@ -55,7 +65,7 @@ export function loadExercise(path: string, source = DISK): Exercise {
       solutions: folder.programsIn("solutions"),
       mistakes: mistakesIn(folder, manifest),
       datasets,
-      leftovers: value.leftovers.map((leftover, i) => leftoverOf(leftover, spot.at("leftovers", i))),
+      leftovers: value.leftovers.map((leftover, i) => leftoverOf(leftover, timeZone, spot.at("leftovers", i))),
       rules: rulesIn(folder, manifest, inputNames),
       equivalent: value.equivalent,
       files: folder.namesRead(),
@@ -88,17 +98,31 @@ function clockOf({ now, zone }: Manifest["clock"], spot: Spot): Exercise["clock"
   return { now: Number(micros / 1000n), timeZone: zone };
 }
 
-function mistakesIn(folder: Folder, { value, spot }: Parsed<Manifest>): Mistake[] {
-  const programs = new Map(folder.programsIn("mistakes").map((program) => [parse(program.filename).name, program]));
-  for (const [id, { filename }] of programs) {
-    if (!Object.hasOwn(value.mistakes, id)) {
-      throw spot.at("mistakes").error(`${filename} has no explanation. Add one here, under the key ${id}.`);
+function settingsOf(declared: Manifest["settings"], spot: Spot): Exercise["settings"] {
+  const settings = asTexts(declared);
+  for (const [key, value] of Object.entries(settings)) {
+    try {
+      defaultSemantics({ [key]: value });
+    } catch (error) {
+      throw error instanceof SparkError ? spot.at(key).error(error.message) : error;
     }
   }
-  return Object.entries(value.mistakes).map(([id, explanation]) => {
-    const program = programs.get(id);
-    if (!program)
-      throw spot.at("mistakes", id).error(`add ${join("mistakes", id)}.py, a program that makes this mistake.`);
+  return settings;
+}
+
+function mistakesIn(folder: Folder, manifest: Parsed<Manifest>): Mistake[] {
+  const explanations = manifest.value.mistakes;
+  const spot = manifest.spot.at("mistakes");
+  const programs = Map.groupBy(folder.programsIn("mistakes"), ({ filename }) => parse(filename).name);
+  for (const [id, [{ filename }, namesake]] of programs) {
+    if (namesake) throw spot.error(`${filename} and ${namesake.filename} have the same name. Rename one.`);
+    if (!Object.hasOwn(explanations, id)) {
+      throw spot.error(`${filename} has no explanation. Add one here, under the key ${id}.`);
+    }
+  }
+  return spot.entriesOf(explanations).map(([id, explanation]) => {
+    const program = programs.get(id)?.[0];
+    if (!program) throw spot.at(id).error(`add mistakes/${id}.py, a program that makes this mistake.`);
     return { ...program, id, explanation: completeTexts(explanation) };
   });
 }

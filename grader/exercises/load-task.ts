@@ -1,12 +1,12 @@
 import { simpleName } from "../../engine/types/type-names.ts";
-import { typeOf } from "../datasets/load-inputs.ts";
+import { asTexts, typeOf } from "../datasets/load-inputs.ts";
 import type { Feature } from "../feedback/findings.ts";
 import type { AnswerPlace } from "../guest/protocol.ts";
 import type { TaskDeclaration } from "./manifest.ts";
 import type { Task } from "./task.ts";
 import type { Spot } from "./yaml-file.ts";
 
-export function taskOf(id: string, declared: TaskDeclaration, spot: Spot): Task {
+export function taskOf(id: string, declared: TaskDeclaration, timeZone: string, spot: Spot): Task {
   const { points, extraColumns, columnOrder, orderedBy, tolerance, types, tests } = declared;
   const columns = new Map(
     Object.entries(declared.columns).map(([name, rule]) => {
@@ -14,13 +14,17 @@ export function taskOf(id: string, declared: TaskDeclaration, spot: Spot): Task 
       return [name, { ...rule, otherTypes }];
     }),
   );
-  const loose = orderedBy.find((name) => (columns.get(name)?.presence ?? "required") !== "required");
-  if (loose !== undefined) throw spot.at("orderedBy").error(`${loose} is a sort key, so make it a required column.`);
+  const omissible = orderedBy.find((name) => (columns.get(name)?.presence ?? "required") !== "required");
+  if (omissible !== undefined)
+    throw spot.at("orderedBy").error(`${omissible} is a sort key, so make it a required column.`);
+  if (tests && columns.size + orderedBy.length > 0) {
+    throw spot.error("test data has its input's columns, and no order. Remove `columns` and `orderedBy`.");
+  }
   return {
     id,
     place: placeOf(declared, spot),
     points,
-    comparison: { columns, extraColumns, columnOrder, orderedBy, tolerance, types },
+    comparison: { columns, extraColumns, columnOrder, orderedBy, tolerance, types, timeZone },
     mustUse: declared.mustUse.map(featureOf),
     mustNotUse: declared.mustNotUse.map(featureOf),
     tests,
@@ -34,7 +38,7 @@ function placeOf({ variable, written, mustUse, mustNotUse, orderedBy }: TaskDecl
   if (mustUse.length + mustNotUse.length + orderedBy.length > 0) {
     throw spot.error("files have no plan and no order. Move mustUse, mustNotUse and orderedBy to a variable's task.");
   }
-  return written;
+  return { ...written, options: asTexts(written.options) };
 }
 
 function featureOf(declared: TaskDeclaration["mustUse"][number]): Feature {

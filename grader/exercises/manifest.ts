@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { alternatives } from "../alternatives.ts";
-import { dataKeys, leftoverSchema } from "../datasets/declarations.ts";
+import { dataKeys, leftoverSchema, optionsSchema } from "../datasets/declarations.ts";
 import { byLanguage, LANGUAGES } from "../feedback/language.ts";
 
 export const ID = /^[a-z0-9]+([-_][a-z0-9]+)*$/;
@@ -25,13 +25,13 @@ const text = z
 
 const feature = z
   .union([
-    z.string().describe("`udf`, `pandas_udf`, `cache`, or a built-in function's SQL name."),
+    z.string().describe("`udf`, `pandas_udf`, `cache`, or a built-in function's main SQL name."),
     z.strictObject({
       function: z.string(),
       frame: z.enum(["rows", "range"]),
       column: z.string().optional().describe("The column that must come from that window. By default, any."),
     }),
-    z.strictObject({ operator: z.string() }),
+    z.strictObject({ operator: z.enum(["join", "aggregate", "sort", "filter"]) }),
   ])
   .meta({ id: "feature" });
 
@@ -48,10 +48,7 @@ const task = z.strictObject({
     .strictObject({
       path: z.string().min(1),
       format: z.enum(["parquet", "csv", "json"]),
-      options: z
-        .record(z.string(), z.coerce.string())
-        .optional()
-        .describe("Options of Spark's reader, such as `header`."),
+      options: optionsSchema.describe("Options of Spark's reader, such as `header`."),
     })
     .optional()
     .describe("The files that hold the answer, in place of `variable`."),
@@ -87,10 +84,7 @@ export const exerciseSchema = z
         zone: z.string().default("UTC"),
       })
       .prefault({ now: "2026-01-01T12:00:00" }),
-    settings: z
-      .record(z.string(), z.union([z.string(), z.boolean(), z.number()]))
-      .default({})
-      .describe("Spark settings that every run starts with."),
+    settings: optionsSchema.describe("Spark settings that every run starts with."),
     data: z.string().optional().describe("A file of inputs and datasets that exercises of the lab share."),
     ...dataKeys,
     leftovers: z.array(leftoverSchema).default([]).describe("Files that hidden runs find at an output path."),

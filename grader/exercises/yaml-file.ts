@@ -1,12 +1,12 @@
-import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
+import { type Document, isAlias, isCollection, isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
 import { z } from "zod";
 import { BrokenExercise } from "./exercise.ts";
 
 /** A place in a YAML file, for errors that give the file and the line. */
 export interface Spot {
   at(...steps: readonly PropertyKey[]): Spot;
-  /** The keys of the mapping here in their written order, which an object loses for keys such as `2024`. */
-  keys(): string[];
+  /** The entries of the mapping that was read here in their written order, which an object loses for a key like 2024. */
+  entriesOf<T>(mapping: Readonly<Record<string, T>>): [string, T][];
   error(message: string): BrokenExercise;
 }
 
@@ -23,9 +23,10 @@ export function parseYaml<T>(file: string, text: string, schema: z.ZodType<T>): 
 
   const spotAt = (path: readonly PropertyKey[]): Spot => ({
     at: (...steps) => spotAt([...path, ...steps]),
-    keys() {
-      const node = document.getIn(path, true);
-      return isMap(node) ? node.items.map(({ key }) => String(key)) : [];
+    entriesOf(mapping) {
+      const node = nodeAt(document, path);
+      const keys = isMap(node) ? node.items.map(({ key }) => String(key)) : [];
+      return Object.entries(mapping).sort(([a], [b]) => keys.indexOf(a) - keys.indexOf(b));
     },
     error: (message) => errorAt(offsetOf(document, path), [z.core.toDotPath(path), message].filter(Boolean).join(": ")),
   });
@@ -45,6 +46,16 @@ export function parseYaml<T>(file: string, text: string, schema: z.ZodType<T>): 
   if (result.success) return { value: result.data, spot: spotAt([]) };
   const { path, message } = clearest(result.error.issues);
   throw spotAt(path).error(message);
+}
+
+/** Unlike `document.getIn`, it follows aliases. */
+function nodeAt(document: Document, path: readonly PropertyKey[]): unknown {
+  let node: unknown = document.contents;
+  for (const step of path) {
+    const child = isCollection(node) ? node.get(step, true) : undefined;
+    node = isAlias(child) ? child.resolve(document) : child;
+  }
+  return node;
 }
 
 /** Where the path starts in the text; for a key that is absent, where its nearest parent does. */

@@ -1,7 +1,7 @@
 import { SparkError } from "../../engine/errors.ts";
 import type { Table } from "../../engine/values/value.ts";
 import { alignColumns } from "../comparison/columns.ts";
-import { retype } from "../datasets/retype.ts";
+import { asStored } from "../datasets/tables.ts";
 import type { RuleTests } from "../exercises/task.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import { type Attempt, hasRows, type Mark, markAbsent } from "./marks.ts";
@@ -19,10 +19,10 @@ export async function markCases(sandbox: Sandbox, attempt: Attempt, index: numbe
   if (answer.kind !== "frame") return markAbsent(exercise, index, runs[0], trials[0].expected[index]);
 
   const position = exercise.inputs.findIndex(({ name }) => name === tests.input);
-  const { fields, storedFields } = exercise.inputs[position];
+  const input = exercise.inputs[position];
   const { rowCount } = answer.table;
   const findings = [
-    ...alignColumns(fields, answer.table.fields, task.comparison).faults,
+    ...alignColumns(input.fields, answer.table.fields, task.comparison).faults,
     ...planFaults(task, answer.plan),
   ];
   if (rowCount > tests.maxRows)
@@ -31,7 +31,7 @@ export async function markCases(sandbox: Sandbox, attempt: Attempt, index: numbe
 
   let cases: Table;
   try {
-    cases = retype(answer.table, storedFields);
+    cases = asStored(answer.table, input);
   } catch (error) {
     if (error instanceof SparkError) return UNUSABLE;
     throw error;

@@ -2,11 +2,11 @@ import { resolvePath } from "../../engine/files/paths.ts";
 import type { Plan } from "../../engine/plan/plan.ts";
 import type { WireTable } from "../../engine/session/requests.ts";
 import { structType } from "../../engine/types/data-type.ts";
-import { rowsOf, type Table } from "../../engine/values/value.ts";
+import type { Table } from "../../engine/values/value.ts";
 import { toWire } from "../../engine/values/wire.ts";
 import type { Input } from "../datasets/dataset.ts";
 import { filesOf, sparkFormat, sparkOptions } from "../datasets/files.ts";
-import { retype } from "../datasets/retype.ts";
+import { asRead, wireRows } from "../datasets/tables.ts";
 import type { Exercise } from "../exercises/exercise.ts";
 import type { Scene } from "../guest/protocol.ts";
 
@@ -37,7 +37,7 @@ export function sceneOf(exercise: Exercise, tables: readonly Table[], { leftover
     ...inputs.flatMap(({ storage }, i) => (storage ? [{ storage, table: tables[i] }] : [])),
     ...(leftovers ? answerKey.leftovers : []),
   ];
-  const files = stored.flatMap(({ storage, table }) => filesOf(storage, table));
+  const files = stored.flatMap(({ storage, table }) => filesOf(storage, table, exercise.timeZone));
   return {
     ...emptyScene(exercise),
     files: Object.fromEntries(files.map(([path, bytes]) => [resolvePath(path, WORKING_FOLDER), bytes])),
@@ -49,16 +49,17 @@ export function sceneOf(exercise: Exercise, tables: readonly Table[], { leftover
   };
 }
 
-function wireTable(stored: Table, { fields }: Input): WireTable {
-  const table = retype(stored, fields);
+function wireTable(stored: Table, input: Input): WireTable {
+  const { fields } = input;
+  const table = asRead(stored, input);
   return { ...table, columns: table.columns.map((column, i) => column.map((value) => toWire(value, fields[i].type))) };
 }
 
-function viewOf({ storage, fields }: Input, table: Table): Plan {
+function viewOf(input: Input, table: Table): Plan {
+  const { storage, fields } = input;
   if (storage) {
     const [format, options] = [sparkFormat(storage), sparkOptions(storage)];
     return { kind: "read", format, paths: [storage.path], options, schema: structType(fields) };
   }
-  const rows = rowsOf(retype(table, fields)).map((row) => row.map((value, i) => toWire(value, fields[i].type)));
-  return { kind: "rows", fields, rows };
+  return { kind: "rows", fields, rows: wireRows(asRead(table, input)) };
 }

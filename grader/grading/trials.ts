@@ -1,7 +1,7 @@
 import { SparkError } from "../../engine/errors.ts";
 import { rowsOf, type Table } from "../../engine/values/value.ts";
 import type { Dataset, Input, RowSource } from "../datasets/dataset.ts";
-import { retype } from "../datasets/retype.ts";
+import { asStored } from "../datasets/tables.ts";
 import { tieAdvice, TieKeeper } from "../datasets/ties.ts";
 import { BrokenExercise, type Exercise } from "../exercises/exercise.ts";
 import type { Scene } from "../guest/protocol.ts";
@@ -67,7 +67,7 @@ async function rowsFrom(source: RowSource, input: Input, run: Runner, exercise: 
   const lacking = input.fields.find(({ name }) => !made.fields.some((each) => each.name === name));
   if (lacking) throw broken(`add the column ${lacking.name} to ${input.name}.`);
   try {
-    const table = retype(made, input.storedFields);
+    const table = asStored(made, input);
     const ties = new TieKeeper(input);
     for (const row of rowsOf(table)) {
       const rule = ties.add(row);

@@ -3,9 +3,11 @@ import type { Spans } from "../../engine/execution/window-frames.ts";
 import type { FrameId } from "../../engine/session/requests.ts";
 import type { Session } from "../../engine/session/session.ts";
 import type { FrameTrace } from "../../engine/session/tracing/trace-frame.ts";
+import type { Table } from "../../engine/values/value.ts";
 import type { Watcher } from "../guest/guest.ts";
 import type { Caller } from "../guest/runners/runner.ts";
 import type { Cell } from "../reports/report.ts";
+import { TIME_ZONE_SETTING } from "../time-zone.ts";
 import { SHOWN_ROWS, shownTable, type ShownTable } from "./shown-table.ts";
 
 const MOST_STEPS = 60;
@@ -61,26 +63,27 @@ export interface StepWindow {
 const spansOf = ({ starts, ends }: Spans) =>
   Array.from(starts.subarray(0, SHOWN_ROWS), (start, row): Span => [start, ends[row]]);
 
-function stepFrame(trace: FrameTrace, frames: readonly FrameId[]): StepFrame {
+function stepFrame(trace: FrameTrace, frames: readonly FrameId[], timeZone: string): StepFrame {
+  const shown = (table: Table) => shownTable(table, timeZone);
   const { table, parent, addedColumns, changedColumns, droppedColumns, rows, calls, windows } = trace;
   return {
-    table: shownTable(table),
+    table: shown(table),
     parent: parent !== undefined && frames.includes(parent) ? frames.indexOf(parent) : undefined,
     addedColumns,
     droppedColumns,
     changedColumns: changedColumns.map(({ position, before }) => ({
       position,
-      before: before && shownTable(before).rows.flat(),
+      before: before && shown(before).rows.flat(),
     })),
     rows: rows && {
       added: rows.added.filter((row) => row < SHOWN_ROWS),
       addedCount: rows.added.length,
-      dropped: shownTable(rows.dropped),
+      dropped: shown(rows.dropped),
     },
-    calls: calls.map((call) => ({ ...call, values: shownTable(call.values) })),
+    calls: calls.map((call) => ({ ...call, values: shown(call.values) })),
     windows: windows.map((window) => ({
       ...window,
-      table: shownTable(window.table),
+      table: shown(window.table),
       partitions: spansOf(window.partitions),
       peers: spansOf(window.peers),
       functions: window.functions.map((each) => ({ ...each, frames: spansOf(each.frames) })),
@@ -107,10 +110,11 @@ export class FlowRecorder implements Watcher {
     const made = this.#made.filter(({ frame }) => session.ask("schema", { frame }).length > 0);
     const frames = made.slice(0, MOST_STEPS).map(({ frame }) => frame);
     const known = new Set([...this.#given, ...frames]);
+    const timeZone = session.ask("getSetting", { key: TIME_ZONE_SETTING }) ?? "UTC";
     const steps = frames.map((frame, i): FlowStep => {
       const { line, name } = made[i];
       try {
-        return { line, name, frame: stepFrame(session.trace(frame, known), frames) };
+        return { line, name, frame: stepFrame(session.trace(frame, known), frames, timeZone) };
       } catch (error) {
         if (error instanceof SparkError) return { line, name, failure: error.message };
         throw error;

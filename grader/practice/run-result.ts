@@ -71,7 +71,7 @@ function check({ checks }: Brief, index: number, run: Run, lang: Language): Chec
   const expected = expectedIn(checks[index]);
   const shown = {
     answer: placeName(task.place),
-    table: answer.kind === "frame" ? shownTable(answer.table) : undefined,
+    table: answer.kind === "frame" ? shownTable(answer.table, task.comparison.timeZone) : undefined,
   };
   const judged = (faults: readonly Finding[]) => ({
     ...shown,

@@ -1,4 +1,5 @@
 import type { Table } from "../../engine/values/value.ts";
+import { sliceRows } from "../datasets/tables.ts";
 import { displayTable } from "../reports/display.ts";
 import type { DisplayTable } from "../reports/report.ts";
 
@@ -9,7 +10,6 @@ export interface ShownTable extends DisplayTable {
   readonly rowCount: number;
 }
 
-export function shownTable({ fields, columns, rowCount }: Table): ShownTable {
-  const first = columns.map((column) => column.slice(0, SHOWN_ROWS));
-  return { ...displayTable({ fields, columns: first, rowCount: Math.min(rowCount, SHOWN_ROWS) }), rowCount };
+export function shownTable(table: Table, timeZone: string): ShownTable {
+  return { ...displayTable(sliceRows(table, 0, SHOWN_ROWS), timeZone), rowCount: table.rowCount };
 }

@@ -3,7 +3,17 @@ import { describe, expect, test } from "vitest";
 import { parseType } from "../../engine/sql/parse.ts";
 import { tableOfRows, type Value } from "../../engine/values/value.ts";
 import { compareFrames } from "../../grader/comparison/compare.ts";
-import { type Comparison, PLAIN_COLUMN, PLAIN_COMPARISON } from "../../grader/comparison/rules.ts";
+import { type Comparison, PLAIN_COLUMN } from "../../grader/comparison/rules.ts";
+
+const PLAIN_COMPARISON: Comparison = {
+  columns: new Map(),
+  extraColumns: "fail",
+  columnOrder: "free",
+  orderedBy: [],
+  tolerance: 1e-6,
+  types: "loose",
+  timeZone: "UTC",
+};
 
 function frame(columns: string, ...rows: Value[][]) {
   const type = parseType(columns);

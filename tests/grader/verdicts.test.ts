@@ -186,6 +186,23 @@ test("a frame rule that names a column is not met by another column's window", a
   expect(codes(await grade(exercise, summing("", rows)))).toEqual(["must-use"]);
 });
 
+test("timestamps are written, compared and shown in the exercise's zone", async () => {
+  const read = `visits = spark.read.csv("visits.csv", "at timestamp", header=True)\nprint(visits.first().at)\n`;
+  const exercise = exerciseOf(
+    `clock: { now: 2024-02-01T12:00:00, zone: America/Sao_Paulo }
+inputs: { visits: { format: csv, path: visits.csv, columns: { at: timestamp } } }
+sample: { visits: [[2024-01-31T23:30:00]] }
+tasks: { t: { variable: visits, columns: { at: { otherTypes: [string] } } } }`,
+    read,
+  );
+  expect(exercise.sample[0].rows).toEqual([["2024-01-31 23:30:00"]]);
+  const asText = await grade(exercise, `${read}visits = visits.selectExpr("string(at) AS at")`);
+  expect(asText).toMatchObject({ status: "passed", stdout: "2024-01-31 23:30:00\n" });
+  const late = await grade(exercise, `${read}visits = visits.selectExpr("at + INTERVAL 1 HOUR AS at")`);
+  expect(late.tasks[0].differences?.rows).toMatchObject([{ actual: ["2024-02-01 00:30:00"] }]);
+  expect(late.tasks[0].counterexample?.expected.rows).toEqual([["2024-01-31 23:30:00"]]);
+});
+
 describe("written files and cached frames", () => {
   const saving = (mode: string, frame = "numbers.selectExpr('n * 2 AS n').cache()") =>
     `${NUMBERS_READ}twice = ${frame}\ntwice.write.mode("${mode}").parquet("/mnt/out.parquet")`;
