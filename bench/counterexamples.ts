@@ -6,7 +6,7 @@ import { loadCurriculum } from "../grader/exercises/curriculum.ts";
 import type { Exercise } from "../grader/exercises/exercise.ts";
 import { gradeSubmission } from "../grader/grading/grade.ts";
 import type { Report } from "../grader/reports/report.ts";
-import { reportText } from "../grader/reports/text.ts";
+import { reportText } from "../grader/reports/text/report-text.ts";
 import { Sandbox } from "../grader/sandbox/sandbox.ts";
 import { quantile, sum } from "./figures.ts";
 import { cpuSecondsOf } from "./processes.ts";

@@ -9,7 +9,7 @@ import { deadline } from "./parts/deadline.ts";
 import { growth } from "./parts/growth.ts";
 import { memory } from "./parts/memory.ts";
 import { verdict } from "./parts/verdict.ts";
-import { FULL, QUICK, Setting } from "./setting.ts";
+import { FULL, QUICK, Setting } from "./workbench.ts";
 
 const PARTS = { cold, batch, verdict, deadline, growth, memory };
 const WITHOUT_PEERS = ["deadline", "memory"];

@@ -10,7 +10,7 @@ import { issueToken } from "../classroom/accounts/tokens.ts";
 import { addUser } from "../classroom/accounts/users.ts";
 import { openDatabase } from "../classroom/database/database.ts";
 import { readSettings } from "../classroom/settings.ts";
-import type { Answer } from "./answers.ts";
+import type { Answer } from "./submissions.ts";
 import { FAISCA } from "./engines.ts";
 
 const accepted = z.object({ id: z.string() });

@@ -1,6 +1,6 @@
 import { onFaisca, type Ran, requireSameAnswer } from "../engines.ts";
 import { median, race, type Row } from "../figures.ts";
-import type { Setting } from "../setting.ts";
+import type { Setting } from "../workbench.ts";
 
 const GOALS = [
   ["small", 2, undefined],

@@ -1,6 +1,6 @@
 import { onFaisca, onPeer, requireSameAnswer, type Session } from "../engines.ts";
 import { median, race, type Row } from "../figures.ts";
-import type { Setting } from "../setting.ts";
+import type { Setting } from "../workbench.ts";
 
 const GOALS = [
   ["small", 20],

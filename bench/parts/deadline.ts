@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { loadCurriculum } from "../../grader/exercises/curriculum.ts";
-import { classAnswers } from "../answers.ts";
+import { classAnswers } from "../submissions.ts";
 import { median, megabytes, type Row, seconds } from "../figures.ts";
 import { cpuSecondsOf, peaksDuring, sandboxesOf } from "../processes.ts";
 import { Server } from "../server.ts";
-import type { Setting } from "../setting.ts";
+import type { Setting } from "../workbench.ts";
 
 const SENDING_MS = 10_000;
 const POLL_MS = 250;

@@ -4,7 +4,7 @@ import { onPeer, requireSameAnswer } from "../engines.ts";
 import { megabytes, type Row, seconds, times } from "../figures.ts";
 import { cpuSecondsOf, megabytesOf, sandboxesOf } from "../processes.ts";
 import { GROWING, place } from "../programs.ts";
-import type { Setting } from "../setting.ts";
+import type { Setting } from "../workbench.ts";
 
 const FACTORS = [1, 10, 100];
 const FEW_ORDERS = 31;

@@ -5,11 +5,11 @@ import { loadCurriculum } from "../../grader/exercises/curriculum.ts";
 import type { Exercise } from "../../grader/exercises/exercise.ts";
 import { gradeSubmission } from "../../grader/grading/grade.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
-import { answerOf, exerciseNamed } from "../answers.ts";
+import { answerOf, exerciseNamed } from "../submissions.ts";
 import { FAISCA } from "../engines.ts";
 import { median, megabytes, type Row, sum } from "../figures.ts";
 import { familyOf, megabytesOf, peaksDuring, sandboxesOf } from "../processes.ts";
-import type { Setting } from "../setting.ts";
+import type { Setting } from "../workbench.ts";
 
 const PROCESSES = 2;
 /** What counts as flat. */

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { loadCurriculum } from "../../grader/exercises/curriculum.ts";
-import { answerOf, exerciseNamed } from "../answers.ts";
+import { answerOf, exerciseNamed } from "../submissions.ts";
 import { median, race, type Row } from "../figures.ts";
 import { Server } from "../server.ts";
-import type { Setting } from "../setting.ts";
+import type { Setting } from "../workbench.ts";
 
 const POLL_MS = 15;
 const IDLE_MS = 400;

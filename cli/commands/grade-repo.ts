@@ -3,7 +3,7 @@ import { loadCurriculum } from "../../grader/exercises/curriculum.ts";
 import type { Curriculum } from "../../grader/exercises/exercise.ts";
 import { MANIFEST } from "../../grader/exercises/load-exercise.ts";
 import type { Entry } from "../../grader/hand-in/entry.ts";
-import { isAnswerName } from "../../grader/hand-in/file-kinds.ts";
+import { isProgramName } from "../../grader/hand-in/file-kinds.ts";
 import { candidatesFor } from "../../grader/hand-in/repository.ts";
 import { type Assignment, assignmentOf, MAP_FILE, parseMap } from "../grading/assignment.ts";
 import { gradeAll, type GradeOptions } from "../grading/grade-all.ts";
@@ -50,7 +50,7 @@ async function ownMap(curriculum: Curriculum, dir: string, entries: readonly Ent
 }
 
 function answeredIn({ exercises }: Curriculum, entries: readonly Entry[]): Assignment {
-  const programs = entries.filter(({ path }) => isAnswerName(path));
+  const programs = entries.filter(({ path }) => isProgramName(path));
   const answered = exercises.filter(({ id }) => candidatesFor({ id, paths: [] }, programs, false).length > 0);
   return new Map(answered.map((exercise) => [exercise, []]));
 }

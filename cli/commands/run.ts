@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { fileMessage } from "../../grader/feedback/files/messages.ts";
 import type { Limit, Outcome, Program, ProgramError, Scene } from "../../grader/guest/protocol.ts";
-import { isAnswerName } from "../../grader/hand-in/file-kinds.ts";
+import { isProgramName } from "../../grader/hand-in/file-kinds.ts";
 import { type HandedProgram, readProgram } from "../../grader/hand-in/read-program.ts";
 import { HAND_IN_LIST } from "../../grader/program-languages.ts";
 import { SandboxFault } from "../../grader/sandbox/fault.ts";
@@ -32,7 +32,7 @@ const FILES_PER_PROCESS = 40;
 const NO_DATA = { files: {}, workingFolder: "/home/student" };
 
 function programIn(filename: string, format: RunOptions["format"]): HandedProgram {
-  if (!isAnswerName(filename)) throw new UsageError(`${filename}: a program's name ends in ${HAND_IN_LIST}.`);
+  if (!isProgramName(filename)) throw new UsageError(`${filename}: a program's name ends in ${HAND_IN_LIST}.`);
   const source = onFiles(() => readFileSync(filename));
   const program = readProgram({ filename, source }, format === "text" ? showingLastValue : undefined);
   if (!("code" in program)) return program;

@@ -4,7 +4,7 @@ import { buffer } from "node:stream/consumers";
 import { fileMessage } from "../../grader/feedback/files/messages.ts";
 import { byPath, type Entry, isClutter, unreadable } from "../../grader/hand-in/entry.ts";
 import { FILE_BYTES, ZIP_BYTES } from "../../grader/hand-in/limits.ts";
-import { answersAmong } from "../../grader/hand-in/students.ts";
+import { submissionsAmong } from "../../grader/hand-in/students.ts";
 import { entriesOfZip, isZipName, openZip } from "../../grader/hand-in/zip.ts";
 import { HAND_IN_LIST } from "../../grader/program-languages.ts";
 import { onFiles } from "../file-errors.ts";
@@ -20,7 +20,7 @@ export async function submissionsIn(paths: readonly string[]): Promise<Entry[]> 
       submissions.push(fileAt(path, withSlashes(path)));
       continue;
     }
-    const answers = answersAmong(await entriesIn(path)).sort(byPath);
+    const answers = submissionsAmong(await entriesIn(path)).sort(byPath);
     if (answers.length === 0) throw new UsageError(`${path}: it holds no ${HAND_IN_LIST} file.`);
     submissions.push(...answers.map((answer) => within(path, answer)));
   }

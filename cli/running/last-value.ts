@@ -1,6 +1,6 @@
 import { parser } from "@lezer/python";
-import { type Line, textOf } from "../../grader/hand-in/cell.ts";
-import { statementsOf } from "../../grader/hand-in/python-statements.ts";
+import { type Line, textOf } from "../../grader/hand-in/notebooks/cell.ts";
+import { statementsOf } from "../../grader/hand-in/notebooks/python-statements.ts";
 
 /** A cell that prints the value of its last expression, as a notebook shows it. */
 export function showingLastValue(cell: readonly Line[]): readonly Line[] {

@@ -2,7 +2,7 @@ import type { OtherKind } from "../feedback/files/findings.ts";
 import { HAND_IN_PATTERN, languageOfFile, type ProgramLanguage } from "../program-languages.ts";
 
 /** Notepad and browsers add `.txt` to a name. */
-const ANSWER_NAME = new RegExp(String.raw`(${HAND_IN_PATTERN})(?:\.txt)?\s*$`, "i");
+const PROGRAM_NAME = new RegExp(String.raw`(${HAND_IN_PATTERN})(?:\.txt)?\s*$`, "i");
 const OFFICE_NAME = /\.(docx?|od[tps]|pages|pptx?|xlsx?)$/i;
 
 /** How each kind of file starts, read as Windows-1252. */
@@ -15,7 +15,7 @@ const SIGNATURES: readonly [OtherKind, RegExp][] = [
   ["web-page", /^(ï»¿|\uFEFF)?\s*<(!doctype html|html|head|body|p>)/i],
 ];
 
-export const isAnswerName = (filename: string): boolean => ANSWER_NAME.test(filename);
+export const isProgramName = (filename: string): boolean => PROGRAM_NAME.test(filename);
 export const isNotebookName = (filename: string): boolean => extensionOf(filename) === ".ipynb";
 /** What students hand in where a program was asked for. */
 export const isDocumentName = (filename: string): boolean =>
@@ -29,7 +29,7 @@ export function languageOfName(filename: string): ProgramLanguage {
 /** A file's name without its folders and its extension. */
 export function stemOf(path: string): string {
   const name = path.slice(path.lastIndexOf("/") + 1);
-  return name.replace(isAnswerName(name) ? ANSWER_NAME : /(?<=.)\.[^.]*$/, "");
+  return name.replace(isProgramName(name) ? PROGRAM_NAME : /(?<=.)\.[^.]*$/, "");
 }
 
 /** What a file is, by its content, if it is plainly no program. */
@@ -41,5 +41,5 @@ export function otherKindOf(filename: string, source: string | Uint8Array): Othe
 }
 
 function extensionOf(filename: string): string | undefined {
-  return ANSWER_NAME.exec(filename)?.[1].toLowerCase();
+  return PROGRAM_NAME.exec(filename)?.[1].toLowerCase();
 }

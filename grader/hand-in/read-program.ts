@@ -3,11 +3,11 @@ import { splitScript } from "../../engine/sql/script.ts";
 import type { FileFinding } from "../feedback/files/findings.ts";
 import type { Program } from "../guest/protocol.ts";
 import type { ProgramLanguage } from "../program-languages.ts";
-import { asPython, type Code, codeOf } from "./cell-code.ts";
-import { isBlank, type Line, linesOf, type Notebook, type Place, textOf } from "./cell.ts";
-import { cellsOfScript, readDatabricks } from "./exports.ts";
+import { asPython, type Code, codeOf } from "./notebooks/cell-code.ts";
+import { isBlank, type Line, linesOf, type Notebook, type Place, textOf } from "./notebooks/cell.ts";
+import { cellsOfScript, readDatabricks } from "./notebooks/saved-as-source.ts";
 import { isNotebookName, languageOfName, otherKindOf } from "./file-kinds.ts";
-import { looksLikeJupyter, readJupyter } from "./jupyter.ts";
+import { looksLikeJupyter, readJupyter } from "./notebooks/jupyter.ts";
 import { CODE_CHARACTERS, FILE_BYTES, MEGABYTE } from "./limits.ts";
 import { sourceText } from "./source-text.ts";
 

@@ -1,5 +1,5 @@
 import type { Entry } from "./entry.ts";
-import { isAnswerName, isDocumentName, stemOf } from "./file-kinds.ts";
+import { isProgramName, isDocumentName, stemOf } from "./file-kinds.ts";
 
 export interface Wanted {
   readonly id: string;
@@ -29,8 +29,8 @@ export function candidatesFor({ id, paths }: Wanted, entries: readonly Entry[], 
   const rules = [
     (path: string) => paths.includes(path),
     endsAsMapped,
-    (path: string) => isAnswerName(path) && (isNamed(path) || (paths.length === 0 && isInFolder(path))),
-    (path: string) => isAnswerName(path) && alone,
+    (path: string) => isProgramName(path) && (isNamed(path) || (paths.length === 0 && isInFolder(path))),
+    (path: string) => isProgramName(path) && alone,
     (path: string) => isDocumentName(path) && (isNamed(path) || alone),
   ];
   return rules.map((rule) => entries.filter(({ path }) => rule(path))).find((found) => found.length > 0) ?? [];

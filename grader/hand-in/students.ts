@@ -1,5 +1,5 @@
 import type { Entry } from "./entry.ts";
-import { isAnswerName, isDocumentName, stemOf } from "./file-kinds.ts";
+import { isProgramName, isDocumentName, stemOf } from "./file-kinds.ts";
 
 export interface Student {
   readonly name: string;
@@ -43,7 +43,7 @@ export const studentKey = ({ name, id }: Student): string => `${name}/${id ?? ""
  * What to grade in a folder or zip: every program, and for whoever sent none, what they sent in its place. No one drops
  * out of a class unseen.
  */
-export function answersAmong(entries: readonly Entry[]): Entry[] {
+export function submissionsAmong(entries: readonly Entry[]): Entry[] {
   const wrapper = sharedFolder(entries);
   const students = namedByPlatform(entries);
   const named = new Set(entries.filter((_, i) => students[i]));
@@ -53,7 +53,7 @@ export function answersAmong(entries: readonly Entry[]): Entry[] {
     return student ? studentKey(student) : below.length > 0 ? top : stemOf(top);
   });
   return [...owners.values()].flatMap((own) => {
-    const programs = own.filter(({ path }) => isAnswerName(path));
+    const programs = own.filter(({ path }) => isProgramName(path));
     if (programs.length > 0) return programs;
     const others = named.has(own[0]) ? own : [];
     const texts = others.filter(({ path }) => /(\.txt|\/[^./]+)$/i.test(`/${path}`));

@@ -1,4 +1,4 @@
-import { harmless } from "./terminal-text.ts";
+import { harmless } from "./text/terminal.ts";
 
 export type Separator = "," | ";";
 export type Field = string | number | null | undefined;

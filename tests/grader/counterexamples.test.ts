@@ -7,7 +7,7 @@ import { loadExercise } from "../../grader/exercises/load-exercise.ts";
 import type { Exercise } from "../../grader/exercises/exercise.ts";
 import { reportIn } from "../../grader/feedback/wording.ts";
 import { DEFAULT_BUDGET, gradeSubmission, type GradingOptions } from "../../grader/grading/grade.ts";
-import { counterexampleLines } from "../../grader/reports/counterexample-text.ts";
+import { counterexampleLines } from "../../grader/reports/text/counterexample-text.ts";
 import { type Counterexample, type Report, reportSchema } from "../../grader/reports/report.ts";
 import { SandboxFault } from "../../grader/sandbox/fault.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";

@@ -3,7 +3,7 @@ import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { FILE_BYTES, ZIP_ENTRIES } from "../../grader/hand-in/limits.ts";
 import { candidatesFor } from "../../grader/hand-in/repository.ts";
-import { answersAmong, studentsOf } from "../../grader/hand-in/students.ts";
+import { submissionsAmong, studentsOf } from "../../grader/hand-in/students.ts";
 import { openZip } from "../../grader/hand-in/zip.ts";
 
 const files = (...paths) => paths.map((path) => ({ path }));
@@ -44,7 +44,7 @@ test("whoever sent no program is graded on what they sent, and other files are p
     "Eva_1_assignsubmission_file/data.csv",
   ];
   const passedOver = ["ana/report.pdf", "README.md", "data/orders.csv", "caio.docx", "dias_501_9002_b.png"];
-  expect(pathsOf(answersAmong(files(...passedOver, ...kept))).sort()).toEqual(kept.toSorted());
+  expect(pathsOf(submissionsAmong(files(...passedOver, ...kept))).sort()).toEqual(kept.toSorted());
 });
 
 test("a zip gives its files and those of the zips in it, without clutter, two zips deep", async () => {

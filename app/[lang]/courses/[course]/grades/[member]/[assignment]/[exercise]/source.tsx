@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
-import { textOf } from "../../../../../../../../grader/hand-in/cell.ts";
+import { textOf } from "../../../../../../../../grader/hand-in/notebooks/cell.ts";
 import { languageOfName } from "../../../../../../../../grader/hand-in/file-kinds.ts";
-import { looksLikeJupyter, readJupyter } from "../../../../../../../../grader/hand-in/jupyter.ts";
+import { looksLikeJupyter, readJupyter } from "../../../../../../../../grader/hand-in/notebooks/jupyter.ts";
 import { sourceText } from "../../../../../../../../grader/hand-in/source-text.ts";
 import { CodeBlock } from "../../../../../../../_content/code-block.tsx";
 import { Highlighted } from "../../../../../../../_content/highlighted.tsx";

@@ -1,6 +1,6 @@
 // GitHub Actions' workflow commands.
-import type { Language } from "../feedback/language.ts";
-import { type Graded, totalsOf } from "./graded.ts";
+import type { Language } from "../../feedback/language.ts";
+import { type Graded, totalsOf } from "../graded.ts";
 import { taskResults } from "./task-results.ts";
 
 /** Text for the log, in which the runner obeys no command: a student's error could spell one. */

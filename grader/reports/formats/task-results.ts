@@ -1,7 +1,7 @@
-import type { Language } from "../feedback/language.ts";
-import { type Graded, type Standing, standingOf } from "./graded.ts";
-import { labels } from "./labels.ts";
-import { NO_COLORS, programLines, taskLines } from "./text.ts";
+import type { Language } from "../../feedback/language.ts";
+import { type Graded, type Standing, standingOf } from "../graded.ts";
+import { labels } from "../labels.ts";
+import { NO_COLORS, programLines, taskLines } from "../text/report-text.ts";
 
 /** A task as a test of a CI service, with all that is said of it in plain text. */
 export interface TaskResult {

@@ -1,10 +1,10 @@
 import colors from "picocolors";
 import { counterexampleLines } from "./counterexample-text.ts";
-import type { Standing } from "./graded.ts";
-import { type Labels, labels, numbered } from "./labels.ts";
-import { ownFeedback } from "./own-feedback.ts";
-import type { Cell, Difference, Differences, Feedback, Report, TaskReport } from "./report.ts";
-import { cellText, type Colors, errorLines, harmless, indented } from "./terminal-text.ts";
+import type { Standing } from "../graded.ts";
+import { type Labels, labels, numbered } from "../labels.ts";
+import { ownFeedback } from "../own-feedback.ts";
+import type { Cell, Difference, Differences, Feedback, Report, TaskReport } from "../report.ts";
+import { cellText, type Colors, errorLines, harmless, indented } from "./terminal.ts";
 
 export const NO_COLORS = colors.createColors(false);
 

@@ -1,6 +1,6 @@
-import { bestOf, byStudent, type Graded, scoreOf, standingOf } from "./graded.ts";
-import { mistakesIn } from "./mistakes.ts";
-import { BYTE_ORDER_MARK, type Field, type Separator, spreadsheetOf } from "./spreadsheet.ts";
+import { bestOf, byStudent, type Graded, scoreOf, standingOf } from "../graded.ts";
+import { mistakesIn } from "../mistakes.ts";
+import { BYTE_ORDER_MARK, type Field, type Separator, spreadsheetOf } from "../spreadsheet.ts";
 
 const HEADER = ["student", "studentId", "file", "exercise", "status", "score", "maxScore", "best", "late"];
 

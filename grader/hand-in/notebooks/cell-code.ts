@@ -1,4 +1,4 @@
-import { splitScript } from "../../engine/sql/script.ts";
+import { splitScript } from "../../../engine/sql/script.ts";
 import { isBlank, type Line, textOf } from "./cell.ts";
 import {
   OTHER_LANGUAGES,

@@ -1,5 +1,5 @@
-import type { Language } from "../feedback/language.ts";
-import { type Graded, scoreOf, standingOf } from "./graded.ts";
+import type { Language } from "../../feedback/language.ts";
+import { type Graded, scoreOf, standingOf } from "../graded.ts";
 import { type TaskResult, taskResults } from "./task-results.ts";
 
 type Attributes = Record<string, string | number | null | undefined>;

@@ -1,10 +1,10 @@
-import type { Language } from "../feedback/language.ts";
-import { studentKey } from "../hand-in/students.ts";
-import { bestOf, byStudent, type Graded, isClass, scoreOf, standingOf, totalsOf } from "./graded.ts";
-import { type Labels, labels, numbered } from "./labels.ts";
-import { commonMistakes, mistakesIn } from "./mistakes.ts";
-import { type Colors, harmless, indented } from "./terminal-text.ts";
-import { tintOf, wrapped } from "./text.ts";
+import type { Language } from "../../feedback/language.ts";
+import { studentKey } from "../../hand-in/students.ts";
+import { bestOf, byStudent, type Graded, isClass, scoreOf, standingOf, totalsOf } from "../graded.ts";
+import { type Labels, labels, numbered } from "../labels.ts";
+import { commonMistakes, mistakesIn } from "../mistakes.ts";
+import { type Colors, harmless, indented } from "./terminal.ts";
+import { tintOf, wrapped } from "./report-text.ts";
 
 const MOST_NAMES = 8;
 

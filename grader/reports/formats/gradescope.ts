@@ -1,9 +1,9 @@
-import type { Language } from "../feedback/language.ts";
-import { type Graded, isClass, standingOf, totalsOf } from "./graded.ts";
-import { labels } from "./labels.ts";
-import { scoreText } from "./summary.ts";
+import type { Language } from "../../feedback/language.ts";
+import { type Graded, isClass, standingOf, totalsOf } from "../graded.ts";
+import { labels } from "../labels.ts";
+import { scoreText } from "../text/summary-text.ts";
 import { taskResults } from "./task-results.ts";
-import { harmless } from "./terminal-text.ts";
+import { harmless } from "../text/terminal.ts";
 
 /** Every output is declared plain text, so that nothing a student wrote is rendered. */
 const PLAIN = { output_format: "text", visibility: "visible" };

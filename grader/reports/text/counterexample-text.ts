@@ -1,6 +1,6 @@
-import type { Language } from "../feedback/language.ts";
-import type { Counterexample, DisplayTable, ReportError } from "./report.ts";
-import { cellText, type Colors, errorLines, harmless, indented } from "./terminal-text.ts";
+import type { Language } from "../../feedback/language.ts";
+import type { Counterexample, DisplayTable, ReportError } from "../report.ts";
+import { cellText, type Colors, errorLines, harmless, indented } from "./terminal.ts";
 
 type Labels = Record<"title" | "leftover" | "expected" | "yours" | "error" | "none" | "more", string>;
 

@@ -1,7 +1,7 @@
 import type colors from "picocolors";
-import type { Language } from "../feedback/language.ts";
-import { placeText } from "../feedback/phrases.ts";
-import type { Cell, ReportError } from "./report.ts";
+import type { Language } from "../../feedback/language.ts";
+import { placeText } from "../../feedback/phrases.ts";
+import type { Cell, ReportError } from "../report.ts";
 
 export type Colors = ReturnType<typeof colors.createColors>;
 

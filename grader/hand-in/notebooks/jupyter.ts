@@ -1,6 +1,6 @@
 import { type Line, linesOf, type Notebook } from "./cell.ts";
-import { CODE_CHARACTERS } from "./limits.ts";
-import { sourceText } from "./source-text.ts";
+import { CODE_CHARACTERS } from "../limits.ts";
+import { sourceText } from "../source-text.ts";
 
 /** Whatever its name. No program starts as a notebook's JSON does. */
 export function looksLikeJupyter(text: string): boolean {

@@ -1,9 +1,9 @@
-import type { Language } from "../feedback/language.ts";
-import { type Graded, isClass, type Standing, standingOf, totalsOf } from "./graded.ts";
-import { labels } from "./labels.ts";
-import { scoreText } from "./summary.ts";
-import { harmless } from "./terminal-text.ts";
-import { NO_COLORS, reportText } from "./text.ts";
+import type { Language } from "../../feedback/language.ts";
+import { type Graded, isClass, type Standing, standingOf, totalsOf } from "../graded.ts";
+import { labels } from "../labels.ts";
+import { scoreText } from "../text/summary-text.ts";
+import { harmless } from "../text/terminal.ts";
+import { NO_COLORS, reportText } from "../text/report-text.ts";
 
 const SIGNS: Record<Standing, string> = { passed: "✅", failed: "❌", error: "❌", unsupported: "⚠️", ungraded: "⚠️" };
 const WIDTH = 110;
