@@ -1,6 +1,6 @@
 import { SparkError } from "../../engine/errors.ts";
 import { resolvePath } from "../../engine/files/paths.ts";
-import { toArrow } from "../../engine/formats/arrow.ts";
+import { cellCount, toArrow } from "../../engine/formats/arrow.ts";
 import type { FrameId } from "../../engine/session/requests.ts";
 import { ANSWER_BYTES, ANSWER_CELLS, LimitReached } from "./limits.ts";
 import type { Answer, AnswerPlace, Ending } from "./protocol.ts";
@@ -19,7 +19,7 @@ export function gatherAnswers(stage: Stage, runner: Runner): Pick<Ending, "answe
 
   function frameAnswer(frame: FrameId): Answer {
     const table = session.table(frame);
-    cellsLeft -= table.rowCount * Math.max(1, table.fields.length);
+    cellsLeft -= cellCount(table);
     if (cellsLeft < 0) throw new LimitReached("answer");
     const arrow = toArrow(table);
     bytesLeft -= arrow.length;

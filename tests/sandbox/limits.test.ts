@@ -76,6 +76,7 @@ describe("space", () => {
     ["files", "an endless file", "with open('f', 'wb') as file:\n while True: file.write(bytes(2**20))"],
     ["files", "endless folders", "import os\nfor i in range(10**9): os.mkdir(str(i))"],
     ["answer", "an answer of five million cells", "df = spark.range(50_000).selectExpr(*['id'] * 100)"],
+    ["answer", "as many cells inside arrays", "df = spark.range(5000).selectExpr('array_repeat(true, 1000)')"],
   ])("the %s limit stops %s", ([limit, , source]) => expectLimit(run, python(source), limit));
 
   test.for([

@@ -10,12 +10,15 @@ import { decodeUtf8, viewOf } from "../bytes.ts";
 import { parseSchemaJson } from "../schema-json.ts";
 import { CONTINUATION, SCHEMA_KEY, SLOTS } from "./layout.ts";
 
-/** Nulls and empty structs take no bytes, so a stream may claim only this many cells beyond what its size allows. */
-const FREE_CELLS = 5_000_000;
+/** The stream's size is no bound on its cells: a boolean takes one bit of it, and a null or an empty struct none. */
+const MAX_CELLS = 5_000_000;
+
+/** A continuation mark and a length come before each message. */
+const PREFIX_BYTES = 8;
 
 /**
  * Reads a stream that `toArrow` wrote. The bytes may come from a student's program, so every length is checked and
- * the work is bounded by their size; Arrow's own reader trusts its input. Anything else throws a `SparkError`.
+ * the work is bounded, where Arrow's own reader trusts its input. Anything else throws a `SparkError`.
  */
 export function fromArrow(bytes: Uint8Array): Table {
   const first = messageAt(bytes, MessageHeader.Schema);
@@ -24,7 +27,8 @@ export function fromArrow(bytes: Uint8Array): Table {
   const batch: RecordBatch | null = second.message.header(new RecordBatch());
   check(batch !== null, "it has no batch");
   const body = new Body(batch, second.rest);
-  const rowCount = body.claim(batch.length());
+  const rowCount = Number(batch.length());
+  check(rowCount >= 0 && rowCount <= MAX_CELLS, "it claims too many rows");
   return { fields, columns: fields.map(({ type }) => body.column(type, rowCount)), rowCount };
 }
 
@@ -33,10 +37,10 @@ function check(condition: boolean, problem: string): asserts condition {
 }
 
 function messageAt(bytes: Uint8Array, expected: MessageHeader): { message: Message; rest: Uint8Array } {
-  check(bytes.length >= 8 && viewOf(bytes).getInt32(0, true) === CONTINUATION, "a message is missing");
-  const end = 8 + viewOf(bytes).getUint32(4, true);
+  check(bytes.length >= PREFIX_BYTES && viewOf(bytes).getInt32(0, true) === CONTINUATION, "a message is missing");
+  const end = PREFIX_BYTES + viewOf(bytes).getUint32(4, true);
   check(end <= bytes.length, "a message is cut short");
-  const message = Message.getRootAsMessage(new ByteBuffer(bytes.subarray(8, end)));
+  const message = Message.getRootAsMessage(new ByteBuffer(bytes.subarray(PREFIX_BYTES, end)));
   check(message.headerType() === expected, "its messages are out of order");
   return { message, rest: bytes.subarray(end) };
 }
@@ -53,7 +57,7 @@ function fieldsOf(schema: Schema | null): readonly Field[] {
 class Body {
   readonly #batch: RecordBatch;
   readonly #bytes: Uint8Array;
-  #cellsLeft: number;
+  #cellsLeft = MAX_CELLS;
   #nextNode = 0;
   #nextBuffer = 0;
   #used = 0;
@@ -61,16 +65,11 @@ class Body {
   constructor(batch: RecordBatch, bytes: Uint8Array) {
     this.#batch = batch;
     this.#bytes = bytes;
-    this.#cellsLeft = FREE_CELLS + 8 * bytes.length;
-  }
-
-  claim(count: bigint): number {
-    check(count >= 0 && count <= this.#cellsLeft, "it claims more cells than it holds");
-    this.#cellsLeft -= Number(count);
-    return Number(count);
   }
 
   column(type: DataType, length: number): Value[] {
+    this.#cellsLeft -= length;
+    check(this.#cellsLeft >= 0, "it claims too many cells");
     const validity = this.#node(length, type.kind !== "void");
     const values = new Array<Value>(length).fill(null);
     if (type.kind === "void") return values;
@@ -125,7 +124,7 @@ class Body {
   /** Gives the bitmap of the cells that are not null, unless all are. */
   #node(length: number, hasBitmap: boolean): Uint8Array | undefined {
     const node = this.#nextNode < this.#batch.nodesLength() ? this.#batch.nodes(this.#nextNode++) : null;
-    check(node !== null && this.claim(node.length()) === length, "a column has the wrong length");
+    check(node !== null && Number(node.length()) === length, "a column has the wrong length");
     if (!hasBitmap) return undefined;
     const hasNulls = node.nullCount() > 0;
     const bitmap = this.#buffer(hasNulls ? length / 8 : 0);
@@ -160,7 +159,10 @@ function isSet(bits: Uint8Array, i: number): boolean {
 function countCharacters(ends: Int32Array, bytes: Uint8Array): void {
   let units = 0;
   for (let i = 0, at = 0; i < ends.length; i++) {
-    for (; at < ends[i]; at++) units += bytes[at] >= 0xf0 ? 2 : (bytes[at] & 0xc0) === 0x80 ? 0 : 1;
+    for (; at < ends[i]; at++) {
+      // A character counts at its first byte, and one of four bytes is a surrogate pair.
+      if ((bytes[at] & 0xc0) !== 0x80) units += bytes[at] >= 0xf0 ? 2 : 1;
+    }
     ends[i] = units;
   }
 }

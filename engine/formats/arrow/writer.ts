@@ -7,7 +7,10 @@ import { arrowSchema } from "./schema.ts";
 
 const NOTHING = new Uint8Array(0);
 
-/** The table as an Arrow IPC stream of one batch. */
+/**
+ * The table as an Arrow IPC stream of one batch. Arrow writes only the messages: its builders take a timestamp as
+ * a double of milliseconds, which loses digits.
+ */
 export function toArrow({ fields, columns, rowCount }: Table): Uint8Array {
   const body = new Body();
   fields.forEach(({ type }, i) => body.addColumn(columns[i], type));
@@ -20,6 +23,7 @@ export function toArrow({ fields, columns, rowCount }: Table): Uint8Array {
   ]);
 }
 
+/** Everything in a stream starts at a multiple of eight bytes. */
 const paddingAfter = (bytes: Uint8Array) => new Uint8Array(-bytes.length & 7);
 
 function framed(message: Uint8Array): Uint8Array[] {
@@ -52,12 +56,12 @@ class Body {
         return this.addColumn(present.flatMap(asList), type.element);
       case "map": {
         const keys = present.flatMap((value) => asMap(value).keys);
-        const entries = present.flatMap((value) => asMap(value).values);
+        const members = present.flatMap((value) => asMap(value).values);
         this.#add(offsets(values, (value) => asMap(value).keys.length));
         this.nodes.push(new FieldNode(keys.length, 0));
         this.#add(NOTHING);
         this.addColumn(keys, type.key);
-        return this.addColumn(entries, type.value);
+        return this.addColumn(members, type.value);
       }
       case "struct":
         return type.fields.forEach((member, i) => {
@@ -90,8 +94,13 @@ function utf8Length(text: string): number {
   let length = 0;
   for (let i = 0; i < text.length; i++) {
     const code = text.codePointAt(i) ?? 0;
-    if (code > 0xffff) i++;
-    length += code < 0x80 ? 1 : code < 0x800 ? 2 : code <= 0xffff ? 3 : 4;
+    if (code < 0x80) length += 1;
+    else if (code < 0x800) length += 2;
+    else if (code <= 0xffff) length += 3;
+    else {
+      length += 4;
+      i++;
+    }
   }
   return length;
 }

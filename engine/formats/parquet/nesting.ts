@@ -1,4 +1,7 @@
-/** Puts lists, maps and structs together from flat columns, as Dremel's levels describe them. */
+/**
+ * Puts lists, maps and structs together from flat columns, as Dremel's levels describe them. hyparquet would make
+ * a map into an object, which loses the type and the order of its keys.
+ */
 import type { SchemaTree } from "hyparquet";
 import * as types from "../../types/data-type.ts";
 import type { DataType } from "../../types/data-type.ts";
@@ -54,12 +57,17 @@ interface Assembler {
 /** `path` leads from the root to a node. */
 type EntryReader = (path: SchemaTree[]) => Entries;
 
+function nextValue(cursor: Cursor): Value {
+  if (cursor.at >= cursor.values.length) throw new Error("a column has fewer values than the file has rows");
+  return cursor.values[cursor.at++];
+}
+
 function contentAssembler(path: SchemaTree[], read: EntryReader): Assembler {
   const node = path[path.length - 1];
   const role = roleOf(node);
   if (role === "leaf") {
     const cursor = { ...read(path), at: 0 };
-    return { cursors: [cursor], next: () => cursor.values[cursor.at++] ?? null };
+    return { cursors: [cursor], next: () => nextValue(cursor) };
   }
   const children = node.children.map((child) => assembler([...path, child], read));
   const cursors = children.flatMap((child) => child.cursors);

@@ -15,7 +15,7 @@ import { widener } from "./widening.ts";
 /** Where Spark keeps its own schema, which says more than Parquet's can. */
 export const SPARK_SCHEMA_KEY = "org.apache.spark.sql.parquet.row.metadata";
 
-/** hyparquet throws plain errors on bytes that it cannot read. */
+/** Bytes that cannot be read make hyparquet, and our own checks of what it gives, throw plain errors. */
 function decoding<T>({ path }: DataFile, subclass: string, decode: () => T): T {
   try {
     return decode();
@@ -28,6 +28,8 @@ function decoding<T>({ path }: DataFile, subclass: string, decode: () => T): T {
 function footerOf(file: DataFile): { metadata: FileMetaData; root: SchemaTree } {
   return decoding(file, "CANNOT_READ_FILE_FOOTER", () => {
     const metadata = parquetMetadata(file.bytes, { geoparquet: false });
+    if (metadata.schema.some(({ name }) => typeof name !== "string")) throw new Error("a column has no name");
+    if (!(metadata.num_rows >= 0)) throw new Error("it has no count of rows");
     return { metadata, root: parquetSchema(metadata) };
   });
 }
@@ -54,11 +56,8 @@ export function readColumns(file: DataFile, wanted: readonly Field[], options: F
   function entriesAt(path: SchemaTree[]) {
     const names = path[path.length - 1].path.join("\n");
     const all = metadata.row_groups.flatMap(({ columns }) => columns.flatMap((chunk) => chunk.meta_data ?? []));
-    return readEntries(
-      file.bytes,
-      all.filter((chunk) => chunk.path_in_schema.join("\n") === names),
-      path,
-    );
+    const chunks = all.filter((chunk) => chunk.path_in_schema.join("\n") === names);
+    return readEntries(file.bytes, chunks, path);
   }
 
   function column({ name, type }: Field): Vector {

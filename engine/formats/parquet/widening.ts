@@ -49,8 +49,8 @@ function presentWidener(from: DataType, to: DataType, options: FormatOptions): W
       : undefined;
   }
   // An interval is stored as a bare number.
-  if (to.kind === (from.kind === "long" ? "dayTimeInterval" : from.kind === "integer" && "yearMonthInterval"))
-    return (value) => value;
+  if (from.kind === "long" && to.kind === "dayTimeInterval") return (value) => value;
+  if (from.kind === "integer" && to.kind === "yearMonthInterval") return (value) => value;
   return widens(from, to) ? caster(from, to, "legacy", { ...options.semantics, timeZone: "UTC" }) : undefined;
 }
 

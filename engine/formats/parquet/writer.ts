@@ -1,6 +1,6 @@
 import type { CompressionCodec } from "hyparquet";
-import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
-import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
+import type { SchemaElement } from "hyparquet-writer";
+import { parquetWriteBuffer } from "hyparquet-writer/src/write.js";
 import { notSupported } from "../../errors.ts";
 import {
   containsType,
@@ -18,7 +18,6 @@ import type { FormatOptions } from "../options.ts";
 import { schemaJson } from "../schema-json.ts";
 import { SPARK_SCHEMA_KEY } from "./reader.ts";
 
-type SchemaElement = ParquetWriter["schema"][number];
 type Storage = Omit<SchemaElement, "name">;
 
 function decimalStorage({ precision, scale }: DecimalType): Storage {
@@ -106,13 +105,13 @@ const CODECS = new Map<string, readonly [CompressionCodec, extension: string]>([
   ["uncompressed", ["UNCOMPRESSED", ""]],
 ]);
 
+const compressors = { GZIP: gzip, ZSTD: zstdFrame };
+
 export function parquetWriter(fields: readonly Field[], options: FormatOptions): FileWriter {
   const name = options.textOrSetting("compression", "spark.sql.parquet.compression.codec")?.toLowerCase() ?? "snappy";
   const found = CODECS.get(name);
-  if (!found)
-    throw /^(lzo|lz4|lz4_raw|brotli)$/.test(name)
-      ? notSupported(`Parquet compressed with ${name}`)
-      : unknownCodec(name);
+  if (/^(lzo|lz4|lz4_raw|brotli)$/.test(name)) throw notSupported(`Parquet compressed with ${name}`);
+  if (!found) throw unknownCodec(name);
   const [codec, extension] = found;
   const schema = [
     { name: "spark_schema", num_children: fields.length },
@@ -126,18 +125,14 @@ export function parquetWriter(fields: readonly Field[], options: FormatOptions):
   return {
     extension: `${extension}.parquet`,
     encode({ columns, rowCount }) {
-      const writer = new ByteWriter();
-      const compressors = { GZIP: gzip, ZSTD: zstdFrame };
-      const parquet = new ParquetWriter({ writer, schema, codec, compressors, statistics: false, kvMetadata });
       const columnData = fields.map(({ name, type }, i) => ({
         name,
         data: columns[i].map((value) => plainValue(value, type)),
         // The library's dictionaries take -0 for 0.
         encoding: containsType(type, isFloating) ? ("PLAIN" as const) : undefined,
       }));
-      void parquet.write({ columnData, rowGroupSize: Math.max(rowCount, 1) });
-      void parquet.finish();
-      return writer.getBytes().slice();
+      const layout = { schema, kvMetadata, rowGroupSize: Math.max(rowCount, 1), statistics: false };
+      return new Uint8Array(parquetWriteBuffer({ ...layout, columnData, codec, compressors }));
     },
   };
 }
