@@ -1,9 +1,8 @@
-import { SparkError } from "../errors.ts";
+import { isValueError, SparkError } from "../errors.ts";
 import { javaTrim, trimBlanks } from "../text/blanks.ts";
 import { parseIntervalAs } from "../time/intervals/parse.ts";
 import { parseDate, parseTimestamp, parseTimestampNtz } from "../time/text.ts";
 import { MAX_PRECISION, type DecimalType, type IntegralKind } from "../types/data-type.ts";
-import { sqlName } from "../types/type-names.ts";
 import { digitCount, parseDecimal } from "../values/decimal.ts";
 import { BITS, fitTo, wrapInt } from "../values/integers.ts";
 import { parseDouble } from "../values/number-text.ts";
@@ -55,6 +54,18 @@ function decimalParser(to: DecimalType, { mode }: Conversion): Parser {
   };
 }
 
+/** Malformed text fails an ANSI interval with ANSI off too, and never fails a calendar interval. */
+function intervalParser({ to, mode }: Conversion): Parser {
+  return (text) => {
+    try {
+      return parseIntervalAs(text, to) ?? null;
+    } catch (error) {
+      if (mode === "try" && isValueError(error)) return null;
+      throw error;
+    }
+  };
+}
+
 function parserOf(conversion: Conversion): Parser {
   const { to, mode, semantics } = conversion;
   switch (to.kind) {
@@ -81,20 +92,13 @@ function parserOf(conversion: Conversion): Parser {
     case "date":
       return parseDate;
     case "timestamp":
-      return (text) => parseTimestamp(text, semantics.timeZone);
+      return (text) => parseTimestamp(text, semantics.timeZone, semantics.now);
     case "timestamp_ntz":
       return parseTimestampNtz;
     case "calendarInterval":
-      return (text) => parseIntervalAs(text, to) ?? null;
     case "dayTimeInterval":
     case "yearMonthInterval":
-      return (text) => {
-        const interval = parseIntervalAs(text, to);
-        if (interval !== undefined || mode === "try") return interval;
-        // This cast fails with ANSI off too.
-        const message = `The text '${text}' does not have the form of an ${sqlName(to)}.`;
-        throw new SparkError("IllegalArgumentException", "INVALID_INTERVAL_FORMAT.UNMATCHED_FORMAT_STRING", message);
-      };
+      return intervalParser(conversion);
     default:
       throw new Error(`No cast from text to ${to.kind}`);
   }

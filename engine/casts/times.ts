@@ -1,28 +1,34 @@
 /** Casts to and from dates, timestamps and intervals, other than text. */
 import { daysOfMicros, MICROS_PER_DAY, MICROS_PER_SECOND } from "../time/calendar.ts";
-import { UNIT_MICROS } from "../time/intervals/units.ts";
+import { heldAs, UNIT_MICROS } from "../time/intervals/units.ts";
 import { fromWallClock, toWallClock } from "../time/zones.ts";
-import {
-  DOUBLE,
-  isFloating,
-  isIntegral,
-  type AnsiIntervalType,
-  type DataType,
-  type IntegralKind,
-} from "../types/data-type.ts";
+import { DOUBLE, isFloating, isIntegral, type AnsiIntervalType, type IntegralKind } from "../types/data-type.ts";
 import { rescale } from "../values/decimal.ts";
-import { fitsLong, fitTo, floorDivide, LONG_MAX, LONG_MIN, saturatedLong, wholeOf } from "../values/integers.ts";
+import {
+  exactLong,
+  fitsLong,
+  fitTo,
+  floorDivide,
+  LONG_MAX,
+  LONG_MIN,
+  saturatedLong,
+  wholeOf,
+} from "../values/integers.ts";
 import { asBigint, asNumber, type Value } from "../values/value.ts";
 import { malformed, overflow, overflowError, type Conversion, type Convert } from "./failures.ts";
 import { betweenNumbers, toDecimal } from "./numbers.ts";
 
-export function betweenDatetimes({ from, to, semantics: { timeZone } }: Conversion): Convert {
+export function betweenDatetimes({ from, to, mode, semantics: { timeZone } }: Conversion): Convert {
   function wallClock(value: Value): bigint {
     if (from.kind === "date") return wholeOf(value) * MICROS_PER_DAY;
     return from.kind === "timestamp" ? toWallClock(asBigint(value), timeZone) : asBigint(value);
   }
   if (to.kind === "date") return (value) => daysOfMicros(wallClock(value));
-  return to.kind === "timestamp" ? (value) => fromWallClock(wallClock(value), timeZone) : wallClock;
+  return (value) => {
+    const micros = to.kind === "timestamp" ? fromWallClock(wallClock(value), timeZone) : wallClock(value);
+    // Dates reach further than timestamps do.
+    return mode === "try" && !fitsLong(micros) ? null : exactLong(micros);
+  };
 }
 
 /** A number counts seconds since 1970. */
@@ -67,8 +73,6 @@ function fitOrFail(kind: IntegralKind, whole: bigint, value: Value, conversion: 
   if (fitted === undefined && conversion.mode !== "try") throw overflowError(value, conversion);
   return fitted ?? null;
 }
-
-const heldAs = (type: DataType): IntegralKind => (type.kind === "yearMonthInterval" ? "integer" : "long");
 
 /** A number counts the interval's last unit. */
 export function toInterval(to: AnsiIntervalType, conversion: Conversion): Convert {

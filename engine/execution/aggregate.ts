@@ -3,9 +3,9 @@ import type { Aggregation } from "../resolved/relation.ts";
 import type { AggregateCall, UdfCall } from "../resolved/typed.ts";
 import { isNested } from "../types/data-type.ts";
 import type { Vector } from "../values/value.ts";
-import { Batch, gather, NO_ROW, repeat, rowRange, type Rows } from "./batch.ts";
+import { Batch, NO_ROW, repeat, rowRange, type Rows } from "./batch.ts";
 import { evaluateAll, rowsWhere } from "./evaluate.ts";
-import { groupRows, membersOf, type Groups } from "./groups.ts";
+import { groupRows, keysAt, membersOf, type Groups } from "./groups.ts";
 import { argumentReader } from "./kernels.ts";
 import type { Run } from "./run.ts";
 import { ascending, sortRows } from "./sort.ts";
@@ -96,9 +96,7 @@ function aggregateSet(
   const leftOut = keys.reduce((bits, _, i) => (bits << 1n) | (members.includes(i) ? 0n : 1n), 0n);
   const columns = [
     ...keys.map((vector, i) =>
-      members.includes(i)
-        ? gather(vector, firstRows).map((key) => (key === 0 ? 0 : key))
-        : repeat(null, firstRows.length),
+      members.includes(i) ? keysAt(vector, relation.keys[i].value, firstRows) : repeat(null, firstRows.length),
     ),
     ...relation.aggregates.map(({ value }) => aggregateVector(value, input, groups, run)),
     repeat(leftOut, firstRows.length),

@@ -1,16 +1,17 @@
 import { FILE_NAME, type Relation, type RelationOf, type Scan } from "../resolved/relation.ts";
 import { executeAggregate } from "./aggregate.ts";
 import { Batch, repeat, rowRange } from "./batch.ts";
+import { executeDistinct } from "./distinct.ts";
 import { evaluateAll, rowsWhere } from "./evaluate.ts";
 import { executeGenerate } from "./generate.ts";
-import { groupRows } from "./groups.ts";
 import { executeJoin } from "./join.ts";
 import { executeMapGroups } from "./map-groups.ts";
 import { seesPartitions } from "./partitions.ts";
+import { executeRecursion } from "./recursion.ts";
 import { executeHint } from "./repartition.ts";
 import type { Run } from "./run.ts";
 import { executeSample } from "./sample.ts";
-import { executeRecursion, executeSetOperation } from "./set-operation.ts";
+import { executeSetOperation } from "./set-operation.ts";
 import { firstSorted, sortRows } from "./sort.ts";
 import { executeWindow } from "./window.ts";
 
@@ -62,7 +63,7 @@ function executeStep(step: Extract<Relation, { input: Relation }>, input: Batch,
       return input.take(rowRange(start, Math.min(input.rowCount, start + step.count)));
     }
     case "distinct":
-      return input.take(groupRows(input.columns(step.keys), step.keys, input.rowCount).firstRows);
+      return executeDistinct(step, input);
     case "hint":
       return executeHint(step, input, run);
     case "sample":

@@ -1,6 +1,7 @@
-import type { DataType } from "../types/data-type.ts";
-import { keyOf, type Key } from "../values/ordering.ts";
+import { containsType, isFloating, type DataType } from "../types/data-type.ts";
+import { keyOf, withPlainZeros, type Key } from "../values/ordering.ts";
 import type { Vector } from "../values/value.ts";
+import { gather, type Rows } from "./batch.ts";
 
 export interface Groups {
   /** Each row's group. Groups are numbered as they first appear. */
@@ -37,4 +38,10 @@ export function membersOf({ groupOfRow, firstRows }: Groups): number[][] {
   const members = firstRows.map((): number[] => []);
   groupOfRow.forEach((group, row) => members[group].push(row));
   return members;
+}
+
+/** The values of a key's column on the rows that stand for their groups. */
+export function keysAt(vector: Vector, { type }: { type: DataType }, rows: Rows): Vector {
+  const keys = gather(vector, rows);
+  return containsType(type, isFloating) ? keys.map(withPlainZeros) : keys;
 }

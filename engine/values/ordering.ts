@@ -124,3 +124,15 @@ export function keyOf(type: DataType): (value: Value) => Key {
   const encode = presentEncoder(type);
   return (value) => (value === null || typeof value !== "object" ? value : encode(value));
 }
+
+/** Gives the position of a value that is not null among others of its type, or -1. */
+export function finder(type: DataType): (values: readonly Value[], wanted: Value) => number {
+  const compare = comparator(type);
+  return (values, wanted) => values.findIndex((each) => compare(each, wanted) === 0);
+}
+
+/** Where Spark tells values apart, as in a group's key or a set, negative zero becomes zero at every depth. */
+export function withPlainZeros(value: Value): Value {
+  if (value === 0) return 0;
+  return Array.isArray(value) ? value.map(withPlainZeros) : value;
+}

@@ -1,6 +1,6 @@
 import { arrayType, containsType, VOID, type DataType } from "../../types/data-type.ts";
 import { murmurBytes } from "../../values/murmur.ts";
-import { keyOf } from "../../values/ordering.ts";
+import { keyOf, withPlainZeros } from "../../values/ordering.ts";
 import { asBigint, asNumber, asString, type Value } from "../../values/value.ts";
 import { aggregate, type Family, type Site } from "../definition.ts";
 import { anything, array, column, constant, orNull, withDefault } from "../parameters.ts";
@@ -24,7 +24,7 @@ function jvmHash({ kind }: DataType): ((value: Value) => number) | undefined {
 /** Spark promises no order for a set. This is the one that its hash table happens to give, and so what tutorials print. */
 function asSet(values: readonly Value[], type: DataType): Value[] {
   const key = keyOf(type);
-  const members = [...new Map(values.map((value) => [key(value), value === 0 ? 0 : value])).values()];
+  const members = [...new Map(values.map((value) => [key(value), withPlainZeros(value)])).values()];
   const hashOf = jvmHash(type);
   if (!hashOf) return members;
   let size = 16;

@@ -59,6 +59,7 @@ const reached: Pick = (at, count, fraction) => at(Math.max(0, Math.ceil(count * 
 function exactKernel(site: TypedSite, pick: Pick): ReturnType<Aggregate["kernel"]> {
   const type = firstType(site);
   const [compare, read] = [presentComparator(type), doubleReader(type)];
+  const fractions = fractionsOf(site) ?? [0.5];
   const held = type.kind === "dayTimeInterval" ? BigInt : Number;
   return gathering<[Value, unknown?, (number | bigint)?]>((rows) => {
     const sorted = rows.toSorted((a, b) => (site.descending ? -1 : 1) * compare(a[0], b[0]));
@@ -72,9 +73,9 @@ function exactKernel(site: TypedSite, pick: Pick): ReturnType<Aggregate["kernel"
         );
       return (count += Number(frequency));
     });
-    if (count === 0) return null;
+    if (count === 0 || fractions.length === 0) return null;
     const at = (rank: number): number => read(sorted[ends.findIndex((end) => end > rank)][0]);
-    const picked = (fractionsOf(site) ?? [0.5]).map((fraction) => pick(at, count, fraction));
+    const picked = fractions.map((fraction) => pick(at, count, fraction));
     const results = isAnsiInterval(type) ? picked.map((each) => held(Math.trunc(each))) : picked;
     return givesArray(site) ? results : results[0];
   });
@@ -116,10 +117,11 @@ export const percentiles: Family = {
     },
     kernel(site) {
       const compare = presentComparator(firstType(site));
+      const fractions = fractionsOf(site) ?? [];
       return gathering<[Value, unknown, unknown]>((rows) => {
-        if (rows.length === 0) return null;
+        if (rows.length === 0 || fractions.length === 0) return null;
         const sorted = rows.map(([each]) => each).sort(compare);
-        const ranks = approximateQuantiles(sorted.length, 1 / Number(site.constant(2)), fractionsOf(site) ?? []);
+        const ranks = approximateQuantiles(sorted.length, 1 / Number(site.constant(2)), fractions);
         return givesArray(site) ? ranks.map((rank) => sorted[rank]) : sorted[ranks[0]];
       });
     },

@@ -3,7 +3,7 @@ import { SparkError } from "../../errors.ts";
 import { widerWithoutStrings } from "../../types/coercion.ts";
 import { BOOLEAN, INTEGER, isIntegral, LONG, type DataType } from "../../types/data-type.ts";
 import { sqlName } from "../../types/type-names.ts";
-import { comparator, presentComparator } from "../../values/ordering.ts";
+import { finder, presentComparator } from "../../values/ordering.ts";
 import type { Semantics } from "../../values/semantics.ts";
 import { asList, asMap, asNumber, type Value } from "../../values/value.ts";
 import { scalar, type Family, type Scalar, type Site } from "../definition.ts";
@@ -11,12 +11,6 @@ import { requireOrderable } from "../operators/operands.ts";
 import { anything, array, column, int, map, orNull, value, type Parameter } from "../parameters.ts";
 import { anyNullable, arrayOrMap, firstArray, firstMap, indexOfZero, mayLackElement } from "./shapes.ts";
 import { withElement, withKey, withOrderedElements } from "./shapes.ts";
-
-/** Gives the position of a value that is not null among others of its type, or -1. */
-function finder(type: DataType): (values: readonly Value[], wanted: Value) => number {
-  const compare = comparator(type);
-  return (values, wanted) => values.findIndex((each) => compare(each, wanted) === 0);
-}
 
 /** For `coerce`: a search needs values that can be compared. */
 export function searchable(types: readonly [DataType, DataType], site: Site): readonly DataType[] {

@@ -2,10 +2,10 @@ import { textOf } from "../../casts/to-text.ts";
 import { SparkError } from "../../errors.ts";
 import { containsType, mapType, type DataType, type MapType } from "../../types/data-type.ts";
 import { sqlName } from "../../types/type-names.ts";
-import { keyOf, type Key } from "../../values/ordering.ts";
+import { keyOf, withPlainZeros, type Key } from "../../values/ordering.ts";
 import type { MapValue, Value } from "../../values/value.ts";
 import type { Site, TypedSite } from "../definition.ts";
-import { mapOf, withPlainZero } from "./shapes.ts";
+import { mapOf } from "./shapes.ts";
 
 /** The type of a new map, whose keys may hold no map. */
 export function checkedMapType(key: DataType, value: DataType, valueContainsNull: boolean, site: Site): MapType {
@@ -31,7 +31,7 @@ export function mapBuilder({
       const place = places.get(identity(key));
       if (place === undefined) {
         places.set(identity(key), keys.length);
-        keys.push(withPlainZero(key));
+        keys.push(withPlainZeros(key));
         values.push(givenValues[i]);
       } else if (lastWins) {
         values[place] = givenValues[i];

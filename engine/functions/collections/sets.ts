@@ -1,17 +1,17 @@
 /** Arrays as sets. Elements keep the order in which they first appear. */
 import { tightestType } from "../../types/coercion.ts";
 import { arrayType, BOOLEAN, type DataType } from "../../types/data-type.ts";
-import { keyOf, type Key } from "../../values/ordering.ts";
+import { keyOf, withPlainZeros, type Key } from "../../values/ordering.ts";
 import { asList, type Value } from "../../values/value.ts";
 import { firstType, scalar, type Family, type Scalar, type Site } from "../definition.ts";
 import { requireOrderable } from "../operators/operands.ts";
 import { anything, array, column } from "../parameters.ts";
-import { anyNullable, arrayOf, firstArray, typeList, withOrderedElements, withPlainZero } from "./shapes.ts";
+import { anyNullable, arrayOf, firstArray, typeList, withOrderedElements } from "./shapes.ts";
 
 type Identity = (value: Value) => Key;
 
 function distinct(elements: readonly Value[], identity: Identity, seen = new Set<Key>()): Value[] {
-  return elements.filter((element) => seen.size < seen.add(identity(element)).size).map(withPlainZero);
+  return elements.filter((element) => seen.size < seen.add(identity(element)).size).map(withPlainZeros);
 }
 
 function withCommonElements(site: Site): DataType[] {
@@ -66,7 +66,7 @@ export const sets: Family = {
     ([left, right]) => left && right,
     (left, right, identity) => {
       const wanted = new Set(right.map(identity));
-      return left.filter((element) => wanted.delete(identity(element))).map(withPlainZero);
+      return left.filter((element) => wanted.delete(identity(element))).map(withPlainZeros);
     },
   ),
   array_except: setOperation(

@@ -56,9 +56,6 @@ export function withKey(site: Site, widen = tightestType): [MapType, DataType] {
   return [mapType(common, value, valueContainsNull), common];
 }
 
-/** Where values are told apart, negative zero becomes zero. */
-export const withPlainZero = (value: Value): Value => (value === 0 ? 0 : value);
-
 /** For `nullable`, where an index outside the array fails if `isStrict`. With a constant index Spark only trusts `array(...)`. */
 export function mayLackElement(site: Site, isStrict: boolean, firstIndex = 0): boolean {
   const index = site.constant(1);

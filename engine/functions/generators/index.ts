@@ -1,5 +1,6 @@
 import { field, INTEGER, sameType, VOID, type DataType, type Field } from "../../types/data-type.ts";
 import { asList, asMap, type Value } from "../../values/value.ts";
+import { requireArguments } from "../conditionals/choices.ts";
 import { generator, type Family, type Generator, type Site } from "../definition.ts";
 import { anything, column, constant, int, many, orNull } from "../parameters.ts";
 
@@ -56,6 +57,7 @@ function outer(plain: Generator): Generator {
 }
 
 function stackShape(site: Site): { height: number; width: number } {
+  requireArguments(site, 2);
   const height = Number(site.constant(0));
   if (height < 1) site.mismatch("VALUE_OUT_OF_RANGE", "the number of rows must be positive.");
   return { height, width: Math.ceil((site.args.length - 1) / height) };

@@ -1,4 +1,13 @@
-import { DOUBLE, isAnsiInterval, isFloating, isIntegral, isNumeric, type DataType } from "../../types/data-type.ts";
+import { heldAs } from "../../time/intervals/units.ts";
+import {
+  DOUBLE,
+  isAnsiInterval,
+  isFloating,
+  isIntegral,
+  isNumeric,
+  type DataType,
+  type IntegralKind,
+} from "../../types/data-type.ts";
 import { wholeOf, wrapTo } from "../../values/integers.ts";
 import { asBigint, asCalendarInterval, asNumber, type Value } from "../../values/value.ts";
 import { firstType, scalar, type Family, type Site } from "../definition.ts";
@@ -9,22 +18,24 @@ const hasSize = (type: DataType): boolean => isNumeric(type) || isAnsiInterval(t
 const sized = matching<number | bigint>("NUMERIC or INTERVAL", hasSize, DOUBLE);
 const signed = matching<Value>(sized.label, (type) => hasSize(type) || type.kind === "calendarInterval", DOUBLE);
 
-function negation({ args: [{ type }], semantics }: Site): (value: Value) => Value {
-  if (isFloating(type)) return (value) => -asNumber(value);
-  if (type.kind === "decimal") return (value) => -asBigint(value);
-  if (type.kind === "calendarInterval") {
-    return (value) => {
-      const [months, days, microseconds] = asCalendarInterval(value);
-      return [-months | 0, -days | 0, -microseconds];
-    };
-  }
-  const kind = isIntegral(type) ? type.kind : type.kind === "yearMonthInterval" ? "integer" : "long";
-  const checked = semantics.ansi || isAnsiInterval(type);
+function wholeNegation(kind: IntegralKind, isChecked: boolean): (value: Value) => Value {
   return (value) => {
     const negated = wrapTo(kind, -wholeOf(value));
     // The smallest value of a type wraps around to itself.
-    if (checked && negated === value && negated < 0) throw overflowError(kind);
+    if (isChecked && negated === value && negated < 0) throw overflowError(kind);
     return negated;
+  };
+}
+
+function negation({ args: [{ type }], semantics: { ansi } }: Site): (value: Value) => Value {
+  if (isFloating(type)) return (value) => -asNumber(value);
+  if (type.kind === "decimal") return (value) => -asBigint(value);
+  if (isIntegral(type)) return wholeNegation(type.kind, ansi);
+  if (isAnsiInterval(type)) return wholeNegation(heldAs(type), true);
+  const [ofInt, ofLong] = [wholeNegation("integer", ansi), wholeNegation("long", ansi)];
+  return (value) => {
+    const [months, days, microseconds] = asCalendarInterval(value);
+    return [ofInt(months), ofInt(days), ofLong(microseconds)];
   };
 }
 

@@ -1,9 +1,9 @@
 import { notSupported, SparkError } from "../../errors.ts";
 import { sparkRandom } from "../../random/xorshift.ts";
 import { arrayType, STRING } from "../../types/data-type.ts";
-import { wholeOf } from "../../values/integers.ts";
 import { requireArguments } from "../conditionals/choices.ts";
 import { scalar, type Family } from "../definition.ts";
+import { seedOf } from "../math/chance.ts";
 import { castTo, column, constant, int, long, many, oneOf, optional, orNull, string, value } from "../parameters.ts";
 import { textIfMixed, textOrBytes } from "./text-or-bytes.ts";
 
@@ -69,7 +69,7 @@ export const joining: Family = {
     nullable: false,
     deterministic: false,
     kernel(site) {
-      const { nextWord } = sparkRandom(wholeOf(site.args.length > 1 ? site.constant(1) : site.seed));
+      const { nextWord } = sparkRandom(seedOf(site, 1));
       return (length) =>
         repeated(" ", length ?? 0).replace(/ /g, () => ALPHANUMERIC[Math.abs(nextWord() % ALPHANUMERIC.length)]);
     },

@@ -2,7 +2,7 @@ import { SparkError } from "../../errors.ts";
 import { implicitCast } from "../../types/coercion.ts";
 import { arrayType, sameType, structType, VOID, type DataType, type Field } from "../../types/data-type.ts";
 import { sqlName } from "../../types/type-names.ts";
-import { keyOf } from "../../values/ordering.ts";
+import { finder } from "../../values/ordering.ts";
 import { asList } from "../../values/value.ts";
 import { mayLackElement } from "../collections/shapes.ts";
 import { scalar, type Scalar, type Site } from "../definition.ts";
@@ -62,11 +62,8 @@ export const mapValue = scalar({
   returns: ({ args: [{ type }] }) => (type.kind === "map" ? type.value : VOID),
   nullable: true,
   kernel({ args }) {
-    const identity = keyOf(args[1].type);
-    return ({ keys, values }, key) => {
-      const wanted = identity(key);
-      return values[keys.findIndex((each) => Object.is(identity(each), wanted))] ?? null;
-    };
+    const find = finder(args[1].type);
+    return ({ keys, values }, key) => values[find(keys, key)] ?? null;
   },
 });
 

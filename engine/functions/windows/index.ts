@@ -1,5 +1,6 @@
-import { DOUBLE, INTEGER, type DataType } from "../../types/data-type.ts";
+import { analysisError } from "../../errors.ts";
 import { implicitCast } from "../../types/coercion.ts";
+import { DOUBLE, INTEGER, type DataType } from "../../types/data-type.ts";
 import type { Value, Vector } from "../../values/value.ts";
 import { analytic, firstType, type Analytic, type Family, type Partition, type Site } from "../definition.ts";
 import { anything, boolean, column, constant, int, orNull, value, withDefault } from "../parameters.ts";
@@ -45,6 +46,7 @@ function offset(doc: string, direction: 1 | -1): Analytic {
     ],
     frame: "offset",
     coerce(site) {
+      if (site.constant(1) === null) throw analysisError(null, `The offset of \`${site.name}\` cannot be null.`);
       const [{ type }, , fallback] = site.args;
       if (implicitCast(fallback.type, type, site.semantics.ansi)) return [type, INTEGER, type];
       return site.mismatch("UNEXPECTED_INPUT_TYPE", `the default "${fallback.label}" must have the column's type.`);

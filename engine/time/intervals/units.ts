@@ -4,6 +4,7 @@ import {
   type AnsiIntervalType,
   type DayTimeIntervalType,
   type DayTimeUnit,
+  type IntegralKind,
 } from "../../types/data-type.ts";
 import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from "../calendar.ts";
 
@@ -23,4 +24,9 @@ export function unitsOf({ start, end }: DayTimeIntervalType): DayTimeUnit[] {
 
 export function qualifierOf({ start, end }: AnsiIntervalType): string {
   return (start === end ? start : `${start} to ${end}`).toUpperCase();
+}
+
+/** The integral type of the months or microseconds that stand for an interval. */
+export function heldAs({ kind }: AnsiIntervalType): IntegralKind {
+  return kind === "yearMonthInterval" ? "integer" : "long";
 }
