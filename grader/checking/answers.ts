@@ -1,6 +1,7 @@
 import type { Exercise, Mistake, ProgramFile } from "../exercises/exercise.ts";
 import { word } from "../feedback/wording.ts";
 import { authorRuns } from "../grading/author-runs.ts";
+import { DEFAULT_BUDGET, examine } from "../grading/grade.ts";
 import { describeError, errorsOf } from "../grading/runs.ts";
 import type { Trial } from "../grading/trials.ts";
 import { judge, type Verdict } from "../grading/verdict.ts";
@@ -13,16 +14,21 @@ export async function checkAnswers(sandbox: Sandbox, exercise: Exercise, trials:
   const { reference, solutions, mistakes } = exercise.answerKey;
   const right = [reference, ...solutions];
   const starters = startersOf(exercise);
-  const programs = [...right, ...mistakes, ...starters];
-  const all = await authorRuns(sandbox, programs, trials);
+  const others = [...solutions, ...mistakes, ...starters];
+  const programs = [reference, ...others];
+  // The others share an isolate, for speed. The reference must also show that a submission's time is enough.
+  const timed = await examine(sandbox, exercise, reference, DEFAULT_BUDGET.grading);
+  const all = [timed.runs, ...(await authorRuns(sandbox, others, trials))];
 
+  const problemOf = (program: ProgramFile, verdict: Verdict) => {
+    const mistake = mistakes.find((each) => each === program);
+    if (mistake) return mistakeProblem(mistake, verdict);
+    return right.includes(program) ? solutionProblem(verdict) : starterProblem(verdict);
+  };
   const problems: string[] = [];
   for (const [i, program] of programs.entries()) {
     const verdict = await judge(sandbox, { exercise, trials, runs: all[i] });
-    const mistake = mistakes.find((each) => each === program);
-    const problem = mistake
-      ? mistakeProblem(mistake, verdict)
-      : (right.includes(program) ? solutionProblem : starterProblem)(verdict);
+    const problem = problemOf(program, verdict);
     if (problem === undefined) continue;
     const errors = all[i].flatMap((run, j) =>
       errorsOf(run).map((error) => `on ${trials[j].name}: ${describeError(error)}`),
@@ -31,21 +37,20 @@ export async function checkAnswers(sandbox: Sandbox, exercise: Exercise, trials:
       [`${program.filename} ${problem}`, ...reasons(verdict, exercise, trials), ...errors.slice(0, 1)].join("\n"),
     );
   }
-
-  for (const language of PROGRAM_LANGUAGES) {
-    const extension = EXTENSIONS[language];
-    const [starts, solves] = [starters, right].map((files) => files.some((file) => file.language === language));
-    if (starts && !solves) problems.push(`nothing shows that a ${extension} answer can pass. Add one to solutions/.`);
-    if (solves && !starts)
-      problems.push(`${extension} answers are refused without a starter. Add starter${extension}.`);
-  }
-  if (trials.length === 1 && exercise.inputs.length > 0 && exercise.tasks.some(({ tests }) => !tests)) {
-    problems.push("there is no hidden dataset, so a copy of the sample's result would pass. Add one under `hidden`.");
-  }
   return {
-    problems,
+    problems: [...problems, ...languageProblems(starters, right)],
     proved: [`datasets ${trials.length}`, `right answers ${right.length}`, `mistakes ${mistakes.length}`],
   };
+}
+
+function languageProblems(starters: readonly ProgramFile[], right: readonly ProgramFile[]): string[] {
+  return PROGRAM_LANGUAGES.flatMap((language) => {
+    const extension = EXTENSIONS[language];
+    const [starts, solves] = [starters, right].map((files) => files.some((file) => file.language === language));
+    if (starts && !solves) return `nothing shows that a ${extension} answer can pass. Add one to solutions/.`;
+    if (solves && !starts) return `${extension} answers are refused without a starter. Add starter${extension}.`;
+    return [];
+  });
 }
 
 function startersOf({ starters }: Exercise): ProgramFile[] {

@@ -7,6 +7,7 @@ import { checkMutants } from "./mutants/check-mutants.ts";
 import type { Mutant } from "./mutants/mutants.ts";
 import { checkShuffles } from "./shuffles.ts";
 import { checkOnSpark, type Spark } from "./spark.ts";
+import { checkTasks } from "./tasks.ts";
 import { checkTexts } from "./texts.ts";
 
 export interface Checked {
@@ -28,7 +29,7 @@ export async function checkExercise(
     const trials = await trialsOf(sandbox, exercise);
     parts.push(await checkAnswers(sandbox, exercise, trials));
     await inOneIsolate(sandbox, async (run) => {
-      parts.push(await checkShuffles(run, exercise, trials), await checkMutants(run, exercise, trials));
+      for (const check of [checkTasks, checkShuffles, checkMutants]) parts.push(await check(run, exercise, trials));
     });
     if (spark) parts.push(await checkOnSpark(spark, exercise, trials));
   } catch (error) {

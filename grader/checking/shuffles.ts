@@ -14,9 +14,10 @@ const ORDERS = [reversed, shuffled];
 /** An answer that depends on the order of its input has more than one right value, and would fail right programs. */
 export async function checkShuffles(run: Runner, exercise: Exercise, trials: readonly Trial[]): Promise<Checked> {
   const problems = new Set<string>();
-  for (const { name, tables, expected } of trials) {
+  for (const [position, { name, tables, expected }] of trials.entries()) {
     for (const reorder of ORDERS) {
-      const { answers } = await run(exercise.answerKey.reference, sceneOf(exercise, tables.map(reorder)));
+      const scene = sceneOf(exercise, tables.map(reorder), { leftovers: position > 0 });
+      const { answers } = await run(exercise.answerKey.reference, scene);
       for (const task of exercise.tasks.filter((each, i) => !hasRows(each, expected[i], answers[i]))) {
         problems.add(
           `the answer to ${task.id} changes when the rows of ${name} are shuffled. Break the tie in the statement and the reference, or keep it out of the data with \`ties\`.`,

@@ -95,7 +95,8 @@ export function nearestName(wanted: string, names: readonly string[]): string | 
     .at(0)?.name;
 }
 
-function ruleFor(name: string, rules: Comparison): { rule: ColumnRule; names: string[] } {
+/** The rule of a column, and every name that it may go by. */
+export function ruleFor(name: string, rules: Comparison): { rule: ColumnRule; names: string[] } {
   for (const [main, rule] of rules.columns) {
     const names = [main, ...rule.otherNames];
     if (names.includes(name)) return { rule, names };

@@ -6,7 +6,10 @@ import { type Likeness, unmatched } from "./matching.ts";
 /** A value freed of its type. A `number` is matched within the tolerance, and everything else exactly. */
 export type Comparable = null | boolean | number | bigint | string | Comparable[] | { readonly entries: Comparable[] };
 
-/** What cancellation leaves of a true zero, as a share of the tolerance. No relative tolerance reaches zero. */
+/**
+ * Numbers up to this share of the tolerance all count as zero. What rounding leaves of a sum that cancels depends on the
+ * order of its terms, and no relative tolerance would match two such remainders.
+ */
 const NEAR_ZERO = 1e-3;
 
 /** Whether values of the two types can be held against each other. Nullability never counts. */
@@ -93,8 +96,8 @@ export function likeness(tolerance: number): Likeness<Comparable> {
 
 function close(a: number, b: number, tolerance: number): boolean {
   if (!Number.isFinite(a) || !Number.isFinite(b)) return Object.is(a, b);
-  const scale = a === 0 || b === 0 ? NEAR_ZERO : Math.max(Math.abs(a), Math.abs(b));
-  return Math.abs(a - b) <= tolerance * scale;
+  const size = Math.max(Math.abs(a), Math.abs(b));
+  return size <= tolerance * NEAR_ZERO || Math.abs(a - b) <= tolerance * size;
 }
 
 function keyOf(value: Comparable, numberKey: (value: number) => string): string {

@@ -26,7 +26,14 @@ export function placeName(place: AnswerPlace): string {
   return "variable" in place ? place.variable : place.path;
 }
 
-/** A sum of points without the noise of binary fractions. */
-export function totalOf(points: readonly number[]): number {
-  return Number(points.reduce((sum, each) => sum + each, 0).toFixed(6));
+/** Part of a task's points is rounded down to hundredths, so it never looks like all of them. */
+export function scoreOf(share: number, points: number): number {
+  return share === 1 ? points : Math.floor(withoutNoise(share * points * 100)) / 100;
 }
+
+export function totalOf(points: readonly number[]): number {
+  return withoutNoise(points.reduce((sum, each) => sum + each, 0));
+}
+
+/** In binary fractions, three fifths of 3 points are 1.7999999999999998. */
+const withoutNoise = (value: number): number => Number(value.toFixed(6));

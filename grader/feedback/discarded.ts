@@ -21,10 +21,15 @@ export interface Discarded {
 /** Read from a Python program's text, so it only ever explains a verdict, and never decides one. */
 export function discardedFrames(source: string): Discarded[] {
   const found: Discarded[] = [];
+  // Lines are counted on from the last find, or a long program would take quadratic time outside the sandbox.
+  let [line, counted] = [1, 0];
   parser.parse(source).iterate({
     enter({ name, node, from }) {
       const step = name === "ExpressionStatement" && node.firstChild ? lastStep(node.firstChild, source) : undefined;
-      if (step) found.push({ ...step, line: source.slice(0, from).split("\n").length, text: textOf(node, source) });
+      if (!step) return;
+      line += source.slice(counted, from).split("\n").length - 1;
+      counted = from;
+      found.push({ ...step, line, text: textOf(node, source) });
     },
   });
   return found;

@@ -1,7 +1,7 @@
 import type { Program } from "../guest/protocol.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import { remembered } from "./remembered.ts";
-import { inOneIsolate, type Run, type Runner } from "./runs.ts";
+import { inOneIsolate, type Run } from "./runs.ts";
 import type { Trial } from "./trials.ts";
 
 const runsByTrial = new WeakMap<Trial, WeakMap<Program, Promise<Run>>>();
@@ -18,18 +18,19 @@ export async function authorRuns(
   programs: readonly Program[],
   trials: readonly Trial[],
 ): Promise<Run[][]> {
-  async function collect(run: Runner): Promise<Run[][]> {
+  const earlier = programs.map((program) => trials.flatMap((trial) => memoryOf(trial).get(program) ?? []));
+  if (earlier.every((runs) => runs.length === trials.length)) {
+    return Promise.all(earlier.map((runs) => Promise.all(runs)));
+  }
+  return inOneIsolate(sandbox, async (run) => {
     const all: Run[][] = [];
     for (const program of programs) {
       const runs: Run[] = [];
-      for (const trial of trials)
+      for (const trial of trials) {
         runs.push(await remembered(memoryOf(trial), program, () => run(program, trial.scene)));
+      }
       all.push(runs);
     }
     return all;
-  }
-  const known = programs.every((program) => trials.every((trial) => memoryOf(trial).has(program)));
-  if (!known) return inOneIsolate(sandbox, collect);
-  // A run that was under way may yet fail and be forgotten.
-  return collect((program, scene) => inOneIsolate(sandbox, (run) => run(program, scene)));
+  });
 }

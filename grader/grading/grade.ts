@@ -43,7 +43,13 @@ export async function gradeSubmission(
   return reportOf(verdict, exercise, submission.filename, lang, admitted);
 }
 
-async function examine(sandbox: Sandbox, exercise: Exercise, program: Program, cpuSeconds: number): Promise<Attempt> {
+/** Runs a program as a submission: in an isolate of its own, within `cpuSeconds` for all the datasets. */
+export async function examine(
+  sandbox: Sandbox,
+  exercise: Exercise,
+  program: Program,
+  cpuSeconds: number,
+): Promise<Attempt> {
   const trials = await trialsOf(sandbox, exercise);
   // The sample goes first: all that the student is shown leaves the isolate before hidden rows enter it.
   const runs = await inOneIsolate(

@@ -1,19 +1,23 @@
 import type { PlanSummary } from "../../engine/session/plan-summary.ts";
+import { ruleFor } from "../comparison/columns.ts";
+import type { Comparison } from "../comparison/rules.ts";
 import type { Task } from "../exercises/task.ts";
 import type { Feature, Finding } from "../feedback/findings.ts";
 
-export function planFaults({ mustUse, mustNotUse }: Task, plan: PlanSummary): Finding[] {
+export function planFaults({ mustUse, mustNotUse, comparison }: Task, plan: PlanSummary): Finding[] {
+  const lacking = mustUse.filter((feature) => !uses(plan, feature, comparison));
+  const forbidden = mustNotUse.filter((feature) => uses(plan, feature, comparison));
   return [
-    ...mustUse
-      .filter((feature) => !uses(plan, feature))
-      .map((feature): Finding => ({ code: "must-use", params: { feature } })),
-    ...mustNotUse
-      .filter((feature) => uses(plan, feature))
-      .map((feature): Finding => ({ code: "must-not-use", params: { feature } })),
+    ...lacking.map((feature): Finding => ({ code: "must-use", params: { feature } })),
+    ...forbidden.map((feature): Finding => ({ code: "must-not-use", params: { feature } })),
   ];
 }
 
-function uses({ udfs, cached, functions, windows, operators }: PlanSummary, feature: Feature): boolean {
+function uses(
+  { udfs, cached, functions, windows, operators }: PlanSummary,
+  feature: Feature,
+  rules: Comparison,
+): boolean {
   switch (feature.kind) {
     case "udf":
       return udfs.length > 0;
@@ -22,12 +26,12 @@ function uses({ udfs, cached, functions, windows, operators }: PlanSummary, feat
     case "cache":
       return cached;
     case "function":
-      return functions.includes(feature.name) || windows.some((window) => window.function === feature.name);
+      return functions.includes(feature.name);
     case "operator":
       return operators.includes(feature.name);
     case "frame":
       return windows
-        .filter(({ column }) => feature.column === undefined || column === feature.column)
+        .filter(({ column }) => feature.column === undefined || ruleFor(feature.column, rules).names.includes(column))
         .some((window) => window.function === feature.name && window.frame === feature.frame);
   }
 }

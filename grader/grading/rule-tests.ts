@@ -1,12 +1,15 @@
 import { SparkError } from "../../engine/errors.ts";
 import type { Table } from "../../engine/values/value.ts";
 import { alignColumns } from "../comparison/columns.ts";
+import { framesMatch } from "../comparison/compare.ts";
+import type { Input } from "../datasets/dataset.ts";
 import { asStored } from "../datasets/tables.ts";
+import { BrokenExercise, type Exercise } from "../exercises/exercise.ts";
 import type { RuleTests } from "../exercises/task.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
-import { type Attempt, hasRows, type Mark, markAbsent } from "./marks.ts";
+import { type Attempt, type Mark, markAbsent } from "./marks.ts";
 import { planFaults } from "./plan-rules.ts";
-import { describeError, errorsOf, inOneIsolate, isUnsupported } from "./runs.ts";
+import { describeError, errorsOf, inOneIsolate, isUnsupported, type Runner } from "./runs.ts";
 import { sceneOf } from "./scenes.ts";
 
 const UNUSABLE: Mark = { share: 0, findings: [{ code: "unusable-cases", params: {} }] };
@@ -18,15 +21,15 @@ export async function markCases(sandbox: Sandbox, attempt: Attempt, index: numbe
   const answer = runs[0].answers[index];
   if (answer.kind !== "frame") return markAbsent(exercise, index, runs[0], trials[0].expected[index]);
 
-  const position = exercise.inputs.findIndex(({ name }) => name === tests.input);
-  const input = exercise.inputs[position];
+  const input = testedInput(exercise, tests);
   const { rowCount } = answer.table;
   const findings = [
     ...alignColumns(input.fields, answer.table.fields, task.comparison).faults,
     ...planFaults(task, answer.plan),
   ];
-  if (rowCount > tests.maxRows)
+  if (rowCount > tests.maxRows) {
     findings.push({ code: "too-many-cases", params: { limit: tests.maxRows, actual: rowCount } });
+  }
   if (findings.length > 0) return { share: 0, findings };
 
   let cases: Table;
@@ -36,29 +39,41 @@ export async function markCases(sandbox: Sandbox, attempt: Attempt, index: numbe
     if (error instanceof SparkError) return UNUSABLE;
     throw error;
   }
-  const scene = {
-    ...sceneOf(exercise, exercise.sampleTables.with(position, cases)),
-    wanted: [{ variable: tests.result }],
-  };
 
   return inOneIsolate(sandbox, async (run) => {
-    const resultOf = async (name: string) => {
-      const rule = exercise.answerKey.rules.get(name);
-      if (!rule) throw new Error(`${exercise.id} did not load the rule ${name}`);
-      const ran = await run(rule, scene);
-      const gap = errorsOf(ran).find(isUnsupported);
-      if (gap || ran.limit)
-        throw new Error(`${exercise.id}/${name}: ${gap ? describeError(gap) : `${ran.limit} limit`}`);
-      return ran.answers[0];
-    };
+    const resultOf = ruleResults(run, exercise, tests, cases);
     const right = await resultOf(tests.right);
-    if (right.kind !== "frame") return UNUSABLE;
+    if (!right) return UNUSABLE;
     let caught = 0;
-    for (const name of tests.wrong) if (!hasRows(task, right.table, await resultOf(name))) caught++;
+    for (const name of tests.wrong) {
+      const wrong = await resultOf(name);
+      if (!wrong || !framesMatch(right, wrong, task.comparison)) caught++;
+    }
     const total = tests.wrong.length;
     return {
       share: caught / total,
       findings: caught < total ? [{ code: "uncaught-rules", params: { caught, total } }] : [],
     };
   });
+}
+
+export function testedInput({ id, inputs }: Exercise, tests: RuleTests): Input {
+  const input = inputs.find(({ name }) => name === tests.input);
+  if (!input) throw new Error(`${id} did not load the input ${tests.input}`);
+  return input;
+}
+
+/** Runs rules, by their names, on some test rows. A rule that stops on them, by an error or a limit, has no result. */
+export function ruleResults(run: Runner, exercise: Exercise, tests: RuleTests, cases: Table) {
+  const tables = exercise.sampleTables.map((table, i) => (exercise.inputs[i].name === tests.input ? cases : table));
+  const scene = { ...sceneOf(exercise, tables), wanted: [{ variable: tests.result }] };
+  return async (name: string): Promise<Table | undefined> => {
+    const rule = exercise.answerKey.rules.get(name);
+    if (!rule) throw new Error(`${exercise.id} did not load the rule ${name}`);
+    const ran = await run(rule, scene);
+    const gap = errorsOf(ran).find(isUnsupported);
+    if (gap) throw new BrokenExercise(`${exercise.id}/${name}: ${describeError(gap)}`);
+    const [answer] = ran.answers;
+    return answer.kind === "frame" && !ran.error && !ran.limit ? answer.table : undefined;
+  };
 }

@@ -1,5 +1,5 @@
 import type { Exercise } from "../exercises/exercise.ts";
-import { placeName, totalOf } from "../exercises/task.ts";
+import { placeName, scoreOf, totalOf } from "../exercises/task.ts";
 import { explainError } from "../feedback/errors/explain.ts";
 import type { Finding } from "../feedback/findings.ts";
 import type { Language } from "../feedback/language.ts";
@@ -30,7 +30,7 @@ export function reportOf(
       id,
       answer: placeName(place),
       passed: share === 1,
-      score: share === 1 ? points : Math.floor(share * points * 100) / 100,
+      score: scoreOf(share, points),
       maxScore: points,
       feedback: share === 1 ? own : [...feedback, ...own],
       ...(differences && { differences }),

@@ -1,9 +1,10 @@
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test, vi } from "vitest";
 import { checkExercise } from "../../grader/checking/check.ts";
 import { mutantsOf } from "../../grader/checking/mutants/mutants.ts";
 import type { Exercise } from "../../grader/exercises/exercise.ts";
+import { DEFAULT_BUDGET } from "../../grader/grading/grade.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
-import { TEMPLATE, templateWith } from "./scratch-exercise.ts";
+import { exerciseOf, TEMPLATE, templateWith } from "./scratch-exercise.ts";
 
 const sandbox = new Sandbox();
 afterAll(() => sandbox.close());
@@ -52,6 +53,59 @@ hints:`;
 test("a reference that depends on the order of its input is reported", async () => {
   const problems = await problemsOf(templateWith({ "reference.py": `${RIGHT}big_orders = big_orders.limit(2)\n` }));
   expect(problems).toContainEqual(expect.stringMatching(/changes when the rows of threshold are shuffled/));
+});
+
+test("rules that could never apply, and a task that a copy of the sample passes, are reported", async () => {
+  const tasks = `variable: big_orders
+    columns: { amuont: { otherNames: [value] }, note: { presence: ignored } }
+    mustNotUse: [UDF, mean, when]
+  first:
+    variable: first`;
+  const files = { "reference.py": `${RIGHT}first = spark.sql("SELECT 'one'")\n`, "solutions/sql-condition.py": null };
+  const exercise = templateWith(files, ["variable: big_orders", tasks]);
+  expect(await problemsOf(exercise)).toEqual(
+    like(
+      /^the task filter: UDF is not a built-in function/,
+      /^the task filter: plans know mean as avg/,
+      /^the task filter: it has a rule for the column amuont/,
+      /^the task first: no hidden dataset changes its answer/,
+    ),
+  );
+});
+
+const NUMBERS = `inputs: { numbers: { format: parquet, path: in, columns: { n: int } } }\nsample: { numbers: [[1], [2]] }`;
+
+test("a wrong rule that any rows would catch is reported, and one that only some rows break is not", async () => {
+  const exercise = exerciseOf(
+    `${NUMBERS}
+tasks: { t: { variable: cases, tests: { input: numbers, maxRows: 1, result: out, right: a.py, wrong: [b.py, c.py] } } }`,
+    `cases = spark.sql("SELECT 1 AS n")`,
+    {
+      "a.py": `out = spark.read.parquet("in")`,
+      "b.py": `out = spark.read.parquet("in").selectExpr("n / (n - 1) AS n")`,
+      "c.py": `ouy = spark.read.parquet("in")`,
+    },
+  );
+  expect(await problemsOf(exercise)).toEqual(like(/^the task t: c.py fails, or leaves no DataFrame in out/));
+});
+
+test("a reference that adds to the files already there passes", async () => {
+  const exercise = exerciseOf(
+    `${NUMBERS}
+hidden: { again: {} }
+leftovers: [{ path: out, format: parquet, files: 1, columns: { n: int }, rows: [[-1]] }]
+tasks: { t: { written: { path: out, format: parquet } } }`,
+    `spark.read.parquet("in").write.mode("append").parquet("out")`,
+  );
+  expect(await problemsOf(exercise)).toEqual([]);
+});
+
+test("a reference that needs more time than a submission has is reported", async () => {
+  const use = sandbox.use.bind(sandbox);
+  using _hurried = vi
+    .spyOn(sandbox, "use")
+    .mockImplementation((work, seconds) => use(work, seconds === DEFAULT_BUDGET.grading ? 1e-6 : seconds));
+  expect(await problemsOf(templateWith({}))).toEqual(like(/^reference.py should pass.*\n.*reached the time limit/));
 });
 
 describe("mutants", () => {

@@ -35,6 +35,8 @@ describe("values", () => {
     ["double", 1, "double", 1.00001, false],
     ["double", 0, "double", 1e-16, true],
     ["double", 0, "double", 1e-6, false],
+    ["double", 0.1 + 0.2 - 0.3, "double", 0.1 - 0.3 + 0.2, true],
+    ["double", 1e-8, "double", 2e-8, false],
     ["long", 9000000001n, "long", 9000000002n, false],
     ["double", NaN, "double", NaN, true],
     ["double", NaN, "double", null, false],

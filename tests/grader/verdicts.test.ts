@@ -174,15 +174,16 @@ inputs: { numbers: { format: parquet, path: /mnt/in.parquet, columns: { n: int }
 sample: { numbers: [[1], [20]] }`;
 const NUMBERS_READ = `numbers = spark.read.parquet("/mnt/in.parquet")\n`;
 
-test("a frame rule that names a column is not met by another column's window", async () => {
+test("a frame rule that names a column is met under its other name, and not by another column's window", async () => {
   const summing = (total: string, spare: string) =>
     `${NUMBERS_READ}sums = numbers.selectExpr("sum(n) OVER (ORDER BY n ${total}) total", "sum(n) OVER (ORDER BY n ${spare}) spare")`;
   const rows = "ROWS UNBOUNDED PRECEDING";
   const exercise = exerciseOf(
-    `${NUMBERS}\ntasks: { sums: { variable: sums, mustUse: [{ function: sum, frame: rows, column: total }] } }`,
+    `${NUMBERS}\ntasks: { sums: { variable: sums, columns: { total: { otherNames: [all] } }, mustUse: [{ function: sum, frame: rows, column: total }] } }`,
     summing(rows, ""),
   );
   expect((await grade(exercise, summing(rows, ""))).status).toBe("passed");
+  expect((await grade(exercise, summing(rows, "").replace("total", "all"))).status).toBe("passed");
   expect(codes(await grade(exercise, summing("", rows)))).toEqual(["must-use"]);
 });
 
@@ -255,5 +256,25 @@ tasks:
   ])("%j scores %d", async (values, score, feedback) => {
     const report = await grade(exercise, cases(...values));
     expect([report.score, codes(report)]).toEqual([score, feedback]);
+  });
+
+  const flooding = (n: number) => `${rule("n >= 10")}\nif numbers.first().n == ${n}: print("x" * 10**8)`;
+  const inFifths = exerciseOf(
+    `${NUMBERS}
+tasks:
+  cases:
+    variable: cases
+    points: 3
+    tests: { input: numbers, maxRows: 1, result: big, right: a.py, wrong: [b.py, b.py, b.py, a.py, a.py] }`,
+    cases(2),
+    { "a.py": flooding(1), "b.py": flooding(2) },
+  );
+
+  test("that takes the right rule to a limit is unusable", async () => {
+    expect(codes(await grade(inFifths, cases(1)))).toEqual(["unusable-cases"]);
+  });
+
+  test("that takes three wrong rules of five to a limit earns exactly three fifths", async () => {
+    expect((await grade(inFifths, cases(2))).score).toBe(1.8);
   });
 });
