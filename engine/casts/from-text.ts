@@ -1,4 +1,5 @@
 import { isValueError, SparkError } from "../errors.ts";
+import { encodeUtf8 } from "../formats/bytes.ts";
 import { javaTrim, trimBlanks } from "../text/blanks.ts";
 import { parseIntervalAs } from "../time/intervals/parse.ts";
 import { parseDate, parseTimestamp, parseTimestampNtz } from "../time/text.ts";
@@ -85,10 +86,8 @@ function parserOf(conversion: Conversion): Parser {
       return decimalParser(to, conversion);
     case "boolean":
       return parseBoolean;
-    case "binary": {
-      const encoder = new TextEncoder();
-      return (text) => encoder.encode(text);
-    }
+    case "binary":
+      return encodeUtf8;
     case "date":
       return parseDate;
     case "timestamp":

@@ -1,3 +1,4 @@
+import { decodeUtf8 } from "../formats/bytes.ts";
 import { intervalText } from "../time/intervals/format.ts";
 import { dateText, timestampText } from "../time/text.ts";
 import type { DataType } from "../types/data-type.ts";
@@ -26,11 +27,9 @@ function printerOf(type: DataType, semantics: Semantics, style: TextStyle): Prin
       const print = style === "cast" && !semantics.ansi ? scientificDecimalText : decimalText;
       return (value) => print(asBigint(value), type.scale);
     }
-    case "binary": {
+    case "binary":
       if (style === "show") return (value) => `[${hexText(asBytes(value), " ")}]`;
-      const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-      return (value) => decoder.decode(asBytes(value));
-    }
+      return (value) => decodeUtf8(asBytes(value));
     case "date":
       return (value) => dateText(asNumber(value));
     case "timestamp":

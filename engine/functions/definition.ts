@@ -77,7 +77,7 @@ export interface Scalar<P extends AnyParameters = AnyParameters> extends Signatu
 }
 
 /** A batch of rows whose arguments have not been evaluated yet. */
-export interface Operands {
+export interface LazyOperands {
   readonly rowCount: number;
   /** Evaluates an argument, on the given rows alone if there are any: the others cannot make it fail. */
   values(index: number, rows?: readonly number[]): Vector;
@@ -88,7 +88,7 @@ export interface Operands {
 /** Decides which arguments are evaluated, and on which rows: conditionals, and functions that take a lambda. */
 export interface Columnar extends Signature<AnyParameters>, Typing {
   readonly kind: "columnar";
-  kernel(site: TypedSite): (operands: Operands) => Vector;
+  kernel(site: TypedSite): (operands: LazyOperands) => Vector;
 }
 
 export interface Accumulator<Args extends unknown[] = unknown[]> {
@@ -186,3 +186,5 @@ export const rewrite = (entry: Entry<Rewrite>): Rewrite => ({ kind: "rewrite", .
 
 /** For `returns`: the type of the first argument. */
 export const firstType = (site: Site): DataType => site.args[0].type;
+
+export const anyNullable = (operands: readonly Operand[]): boolean => operands.some(({ nullable }) => nullable);

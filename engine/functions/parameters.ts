@@ -34,7 +34,25 @@ export function matching<T extends Value>(
 ): Accepts<T> {
   return {
     label,
-    coerce: (type, ansi) => (test(type) ? type : fallback && implicitCast(type, fallback, ansi) ? fallback : undefined),
+    coerce(type, ansi) {
+      if (test(type)) return type;
+      return fallback && implicitCast(type, fallback, ansi) ? fallback : undefined;
+    },
+  };
+}
+
+/** Any type that passes the test, as it is, and a bare `NULL` as `ofNull`. Nothing else is cast. */
+export function uncast<T extends Value>(
+  label: string,
+  test: (type: DataType) => boolean,
+  ofNull: DataType,
+): Accepts<T> {
+  return {
+    label,
+    coerce(type) {
+      if (type.kind === "void") return ofNull;
+      return test(type) ? type : undefined;
+    },
   };
 }
 
@@ -54,7 +72,7 @@ export function orNull<T>(accepts: Accepts<T>): Accepts<T | null> {
   return { ...accepts, keepsNull: true };
 }
 
-type Present = Exclude<Value, null>;
+export type Present = Exclude<Value, null>;
 
 export const anything = matching<Present>("ANY", () => true);
 export const orderable = matching<Present>("ORDERABLE", types.isOrderable);
@@ -68,6 +86,11 @@ export const date = castTo<number>(types.DATE);
 export const timestamp = castTo<bigint>(types.TIMESTAMP);
 export const numeric = matching<number | bigint>("NUMERIC", types.isNumeric, types.DOUBLE);
 export const integral = matching<number | bigint>("INTEGRAL", types.isIntegral);
+export const numericOrInterval = matching<number | bigint>(
+  "NUMERIC or ANSI INTERVAL",
+  (type) => types.isNumeric(type) || types.isAnsiInterval(type),
+  types.DOUBLE,
+);
 export const array = matching<readonly Value[]>("ARRAY", ({ kind }) => kind === "array");
 export const map = matching<MapValue>("MAP", ({ kind }) => kind === "map");
 export const struct = matching<readonly Value[]>("STRUCT", ({ kind }) => kind === "struct");
@@ -83,6 +106,7 @@ export interface Parameter<T = unknown> {
   readonly default?: null | boolean | number | string;
   /** For a lambda: its parameters, given the types of the arguments before it and how many it declares. */
   readonly binds?: (before: readonly DataType[], count: number) => readonly Omit<types.Field, "name">[];
+  /** Never set: it only carries `T`. */
   readonly held?: readonly [T];
 }
 
@@ -93,14 +117,17 @@ export type Arguments<Parameters extends readonly Parameter[]> = {
   -readonly [Index in keyof Parameters]: Held<Parameters[Index]>;
 };
 
+/** A bare string is the name of a column. */
 export function column<T>(name: string, accepts: Accepts<T>): Parameter<T> {
   return { name, accepts, role: "column", arity: "one" };
 }
 
+/** A bare string is a literal. */
 export function value<T>(name: string, accepts: Accepts<T>): Parameter<T> {
   return { name, accepts, role: "value", arity: "one" };
 }
 
+/** A `value` that no column may feed. */
 export function constant<T>(name: string, accepts: Accepts<T>): Parameter<T> {
   return { name, accepts, role: "constant", arity: "one" };
 }

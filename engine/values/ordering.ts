@@ -136,3 +136,15 @@ export function withPlainZeros(value: Value): Value {
   if (value === 0) return 0;
   return Array.isArray(value) ? value.map(withPlainZeros) : value;
 }
+
+/** Gives the largest of some values, or with a direction of -1 the smallest. Nulls are skipped, and the first of a tie wins. */
+export function extremeFinder(type: DataType, direction: 1 | -1): (values: readonly Value[]) => Value {
+  const compare = presentComparator(type);
+  return (values) => {
+    let best: Value = null;
+    for (const value of values) {
+      if (value !== null && (best === null || direction * compare(value, best) > 0)) best = value;
+    }
+    return best;
+  };
+}

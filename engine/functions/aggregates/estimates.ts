@@ -5,9 +5,9 @@ import { arrayType, DOUBLE, field, LONG, structType } from "../../types/data-typ
 import type { Value } from "../../values/value.ts";
 import { aggregate, firstType, type Family, type Site } from "../definition.ts";
 import { xxhashOf } from "../hashes/row-hashes.ts";
+import { firstArgumentLabel } from "../labels.ts";
 import { anything, column, constant, double, int, numeric, withDefault } from "../parameters.ts";
 import { gathering } from "./accumulators.ts";
-import { firstArgumentLabel } from "./picks.ts";
 import { approximateCount, histogram } from "./sketches.ts";
 
 function registerBits(site: Site): number {

@@ -1,7 +1,9 @@
-import { arrayType, containsType, VOID, type DataType } from "../../types/data-type.ts";
+import { encodeUtf8 } from "../../formats/bytes.ts";
+import { arrayType, containsType, type DataType } from "../../types/data-type.ts";
 import { murmurBytes } from "../../values/murmur.ts";
 import { keyOf, withPlainZeros } from "../../values/ordering.ts";
 import { asBigint, asNumber, asString, type Value } from "../../values/value.ts";
+import { arrayOf } from "../collections/shapes.ts";
 import { aggregate, type Family, type Site } from "../definition.ts";
 import { anything, array, column, constant, orNull, withDefault } from "../parameters.ts";
 import { asCharacters, changed, textOrBytes } from "../strings/text-or-bytes.ts";
@@ -14,7 +16,7 @@ function longHash(value: bigint): number {
 
 /** The JVM's hash of a value, for the types where we know it. */
 function jvmHash({ kind }: DataType): ((value: Value) => number) | undefined {
-  if (kind === "string") return (value) => murmurBytes(new TextEncoder().encode(asString(value)), 42);
+  if (kind === "string") return (value) => murmurBytes(encodeUtf8(asString(value)), 42);
   if (kind === "boolean") return (value) => (value ? 1231 : 1237);
   if (kind === "double") return (value) => longHash(new BigInt64Array(Float64Array.of(asNumber(value)).buffer)[0]);
   if (kind === "long" || kind === "timestamp" || kind === "timestamp_ntz") return (value) => longHash(asBigint(value));
@@ -34,8 +36,6 @@ function asSet(values: readonly Value[], type: DataType): Value[] {
     .sort((a, b) => (a.hash & (size - 1)) - (b.hash & (size - 1)) || a.hash - b.hash)
     .map(({ value }) => value);
 }
-
-const elementOf = (type: DataType): DataType => (type.kind === "array" ? type.element : VOID);
 
 function setType(member: DataType, site: Site): DataType {
   if (containsType(member, ({ kind }) => kind === "map"))
@@ -62,20 +62,20 @@ export const lists: Family = {
       gathering<[Value]>((rows) =>
         asSet(
           rows.map(([value]) => value),
-          elementOf(result),
+          arrayOf(result).element,
         ),
       ),
   }),
   collect_union: aggregate({
     doc: "An array of the distinct elements of all the arrays, in no promised order.",
     params: [column("col", array)],
-    returns: (site) => setType(elementOf(site.args[0].type), site),
+    returns: (site) => setType(arrayOf(site.args[0].type).element, site),
     nullable: false,
     kernel: ({ result }) =>
       gathering<[readonly Value[]]>((rows) =>
         asSet(
           rows.flatMap(([values]) => values).filter((value) => value !== null),
-          elementOf(result),
+          arrayOf(result).element,
         ),
       ),
   }),

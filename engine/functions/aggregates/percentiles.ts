@@ -5,15 +5,24 @@ import { isAnsiInterval, type DataType } from "../../types/data-type.ts";
 import { presentComparator } from "../../values/ordering.ts";
 import { asList, asNumber, type Value } from "../../values/value.ts";
 import { aggregate, firstType, type Aggregate, type Family, type Site, type TypedSite } from "../definition.ts";
-import { castTo, column, constant, double, integral, matching, oneOf, value, withDefault } from "../parameters.ts";
+import {
+  castTo,
+  column,
+  constant,
+  double,
+  integral,
+  matching,
+  numericOrInterval,
+  oneOf,
+  value,
+  withDefault,
+} from "../parameters.ts";
 import { gathering } from "./accumulators.ts";
 import { approximateQuantiles } from "./sketches.ts";
 
-const isMeasure = (type: DataType): boolean => types.isNumeric(type) || isAnsiInterval(type);
-const measure = matching<number | bigint>("NUMERIC or ANSI INTERVAL", isMeasure, types.DOUBLE);
-const measureOrTime = matching<number | bigint>(
+const numericOrTime = matching<number | bigint>(
   "NUMERIC, DATE or TIMESTAMP",
-  (type) => isMeasure(type) || types.isDatetime(type),
+  (type) => types.isNumeric(type) || isAnsiInterval(type) || types.isDatetime(type),
   types.DOUBLE,
 );
 const percentage = constant(
@@ -46,17 +55,17 @@ function exactType(site: Site): DataType {
 }
 
 /** `at` reads the sorted values, each repeated as often as its frequency says. */
-type Pick = (at: (rank: number) => number, count: number, fraction: number) => number;
+type Method = (at: (rank: number) => number, count: number, fraction: number) => number;
 
-const interpolated: Pick = (at, count, fraction) => {
+const interpolated: Method = (at, count, fraction) => {
   const position = (count - 1) * fraction;
   const [lower, upper] = [Math.floor(position), Math.ceil(position)];
   return at(lower) === at(upper) ? at(lower) : (upper - position) * at(lower) + (position - lower) * at(upper);
 };
 
-const reached: Pick = (at, count, fraction) => at(Math.max(0, Math.ceil(count * fraction) - 1));
+const reached: Method = (at, count, fraction) => at(Math.max(0, Math.ceil(count * fraction) - 1));
 
-function exactKernel(site: TypedSite, pick: Pick): ReturnType<Aggregate["kernel"]> {
+function exactKernel(site: TypedSite, pick: Method): ReturnType<Aggregate["kernel"]> {
   const type = firstType(site);
   const [compare, read] = [presentComparator(type), doubleReader(type)];
   const fractions = fractionsOf(site) ?? [0.5];
@@ -81,11 +90,11 @@ function exactKernel(site: TypedSite, pick: Pick): ReturnType<Aggregate["kernel"
   });
 }
 
-function ordered(doc: string, pick: Pick): Aggregate {
+function ordered(doc: string, pick: Method): Aggregate {
   return aggregate({
     doc,
     python: false,
-    params: [column("col", measure), percentage],
+    params: [column("col", numericOrInterval), percentage],
     withinGroup: "first",
     returns: exactType,
     kernel: (site) => exactKernel(site, pick),
@@ -95,13 +104,13 @@ function ordered(doc: string, pick: Pick): Aggregate {
 export const percentiles: Family = {
   median: aggregate({
     doc: "The middle value, or the mean of the middle two.",
-    params: [column("col", measure)],
+    params: [column("col", numericOrInterval)],
     returns: exactType,
     kernel: (site) => exactKernel(site, interpolated),
   }),
   percentile: aggregate({
     doc: "The exact percentile for a fraction, or for each in an array.",
-    params: [column("col", measure), percentage, withDefault(value("frequency", integral), 1)],
+    params: [column("col", numericOrInterval), percentage, withDefault(value("frequency", integral), 1)],
     returns: exactType,
     kernel: (site) => exactKernel(site, interpolated),
   }),
@@ -110,7 +119,7 @@ export const percentiles: Family = {
   percentile_approx: aggregate({
     doc: "A value close to the percentile: its rank is off by at most 1/accuracy of the rows.",
     aliases: ["approx_percentile"],
-    params: [column("col", measureOrTime), percentage, withDefault(constant("accuracy", integral), 10_000)],
+    params: [column("col", numericOrTime), percentage, withDefault(constant("accuracy", integral), 10_000)],
     returns(site) {
       if (Number(site.constant(2)) <= 0) site.mismatch("VALUE_OUT_OF_RANGE", "the accuracy must be positive.");
       return givesArray(site) ? types.arrayType(firstType(site), false) : firstType(site);

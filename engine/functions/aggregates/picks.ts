@@ -12,10 +12,9 @@ import {
   type Mergeable,
   type Site,
 } from "../definition.ts";
+import { firstArgumentLabel } from "../labels.ts";
 import { anything, boolean, column, constant, int, optional, orderable, orNull, withDefault } from "../parameters.ts";
 import { folding, gathering } from "./accumulators.ts";
-
-export const firstArgumentLabel = ({ name, args }: Site): string => `${name}(${args[0].label})`;
 
 function extreme(doc: string, sign: 1 | -1): Aggregate {
   return mergeable({

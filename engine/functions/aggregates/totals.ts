@@ -1,6 +1,6 @@
 import { analysisError, isValueError, SparkError } from "../../errors.ts";
 import * as types from "../../types/data-type.ts";
-import { isAnsiInterval, type DataType } from "../../types/data-type.ts";
+import type { DataType } from "../../types/data-type.ts";
 import { boundedDecimal, divideHalfUp, fitsPrecision, rescale } from "../../values/decimal.ts";
 import { wholeOf } from "../../values/integers.ts";
 import { asBigint, asNumber, type Value, type Vector } from "../../values/value.ts";
@@ -15,20 +15,14 @@ import {
   type TypedSite,
 } from "../definition.ts";
 import { adder } from "../operators/arithmetic.ts";
-import { anything, boolean, column, double, integral, many, matching } from "../parameters.ts";
+import { anything, boolean, column, double, integral, many, numericOrInterval } from "../parameters.ts";
 import { counting, folding } from "./accumulators.ts";
 import { addsExactly } from "./exact-sums.ts";
 
-const numberOrInterval = matching<number | bigint>(
-  "NUMERIC or ANSI INTERVAL",
-  (type) => types.isNumeric(type) || isAnsiInterval(type),
-  types.DOUBLE,
-);
-
 /** Spark adds up timestamps as their seconds. */
-const summable: typeof numberOrInterval = {
-  ...numberOrInterval,
-  coerce: (type, ansi) => (type.kind === "timestamp" ? types.DOUBLE : numberOrInterval.coerce(type, ansi)),
+const summable: typeof numericOrInterval = {
+  ...numericOrInterval,
+  coerce: (type, ansi) => (type.kind === "timestamp" ? types.DOUBLE : numericOrInterval.coerce(type, ansi)),
 };
 
 interface Total {

@@ -1,13 +1,14 @@
 /** Putting texts, bytes and arrays end to end, and turning them round. */
+import { joinBytes } from "../../formats/bytes.ts";
 import { implicitCast } from "../../types/coercion.ts";
 import { arrayType, BINARY, STRING, type DataType } from "../../types/data-type.ts";
 import { asBytes, asList, asString, type Value } from "../../values/value.ts";
 import { firstType, scalar, type Family, type Site } from "../definition.ts";
-import { castTo, column, many, matching, optional, string, value } from "../parameters.ts";
-import { sharedType } from "./constructors.ts";
-import { arrayOf, firstArray, typeList } from "./shapes.ts";
+import { castTo, column, many, matching, optional, string, value, type Present } from "../parameters.ts";
+import { allAs, commonType, typeList } from "../requirements.ts";
+import { arrayOf, firstArray } from "./shapes.ts";
 
-const sequential = matching<Exclude<Value, null>>(
+const sequential = matching<Present>(
   "STRING or BINARY or ARRAY",
   ({ kind }) => kind === "array" || kind === "binary",
   STRING,
@@ -22,18 +23,8 @@ function concatenatedType(site: Site): DataType {
   const { args, semantics } = site;
   if (args.length > 0 && args.every(({ type }) => type.kind === "binary")) return BINARY;
   if (args.every(({ type }) => implicitCast(type, STRING, semantics.ansi))) return STRING;
-  if (args.every(({ type }) => type.kind === "array")) return sharedType(site);
+  if (args.every(({ type }) => type.kind === "array")) return commonType(site);
   return site.mismatch("DATA_DIFF_TYPES", `\`concat\` takes all texts or all arrays, and was given ${typeList(args)}.`);
-}
-
-function joinedBytes(parts: readonly Value[]): Uint8Array {
-  const joined = new Uint8Array(parts.reduce((size: number, part) => size + asBytes(part).length, 0));
-  let at = 0;
-  for (const part of parts.map(asBytes)) {
-    joined.set(part, at);
-    at += part.length;
-  }
-  return joined;
 }
 
 function joinedTexts(parts: readonly Value[]): string {
@@ -48,10 +39,12 @@ export const concatenation: Family = {
   concat: scalar({
     doc: "Texts, bytes or arrays put end to end; null if any is null.",
     params: [many(column("cols", sequential))],
-    coerce: (site) => new Array<DataType>(site.args.length).fill(concatenatedType(site)),
+    coerce: (site) => allAs(concatenatedType(site), site),
     returns: concatenatedType,
-    kernel: ({ result: { kind } }) =>
-      kind === "string" ? joinedTexts : kind === "binary" ? joinedBytes : joinedArrays,
+    kernel({ result: { kind } }) {
+      if (kind === "string") return joinedTexts;
+      return kind === "binary" ? (parts) => joinBytes(parts.map(asBytes)) : joinedArrays;
+    },
   }),
   reverse: scalar({
     doc: "A text, bytes or an array, from the end to the start.",
@@ -59,9 +52,7 @@ export const concatenation: Family = {
     returns: firstType,
     kernel({ result: { kind } }) {
       if (kind === "string") return (text) => Array.from(asString(text)).reverse().join("");
-      return kind === "binary"
-        ? (bytes) => asBytes(bytes).slice().reverse()
-        : (elements) => [...asList(elements)].reverse();
+      return kind === "binary" ? (bytes) => asBytes(bytes).toReversed() : (elements) => asList(elements).toReversed();
     },
   }),
   flatten: scalar({

@@ -1,12 +1,12 @@
 /** Arrays, maps and structs made of their arguments. */
 import { analysisError } from "../../errors.ts";
-import { widerTypeOf } from "../../types/coercion.ts";
 import { arrayType, field, INTEGER, structType, type DataType } from "../../types/data-type.ts";
 import type { Value } from "../../values/value.ts";
-import { scalar, type Family, type Operand, type Site } from "../definition.ts";
+import { anyNullable, scalar, type Family, type Operand, type Site } from "../definition.ts";
 import { anything, array, column, many, only, orNull } from "../parameters.ts";
+import { allAs, commonType } from "../requirements.ts";
 import { checkedMapType, mapBuilder } from "./map-builder.ts";
-import { anyNullable, arrayOf, checkLength, typeList } from "./shapes.ts";
+import { arrayOf, checkLength } from "./shapes.ts";
 
 const members = [many(column("cols", orNull(anything)))] as const;
 
@@ -19,18 +19,9 @@ function requirePairs({ name, args }: Site, pair: string): void {
   throw analysisError("WRONG_NUM_ARGS.WITHOUT_SUGGESTION", message);
 }
 
-/** The type that all the operands take, or the mismatch `subclass`. */
-export function sharedType(site: Site, operands = site.args, subclass = "DATA_DIFF_TYPES"): DataType {
-  const given = operands.map(({ type }) => type);
-  return (
-    widerTypeOf(given, site.semantics.ansi) ??
-    site.mismatch(subclass, `\`${site.name}\` needs values of one type, and was given ${typeList(operands)}.`)
-  );
-}
-
 const entryTypes = (site: Site): DataType[] => [
-  sharedType(site, firsts(site.args), "CREATE_MAP_KEY_DIFF_TYPES"),
-  sharedType(site, seconds(site.args), "CREATE_MAP_VALUE_DIFF_TYPES"),
+  commonType(site, firsts(site.args), "CREATE_MAP_KEY_DIFF_TYPES"),
+  commonType(site, seconds(site.args), "CREATE_MAP_VALUE_DIFF_TYPES"),
 ];
 
 function fieldName(site: Site, position: number): string {
@@ -47,8 +38,8 @@ export const constructors: Family = {
   array: scalar({
     doc: "An array of the values.",
     params: members,
-    coerce: (site) => new Array<DataType>(site.args.length).fill(sharedType(site)),
-    returns: (site) => arrayType(sharedType(site), anyNullable(site.args)),
+    coerce: (site) => allAs(commonType(site), site),
+    returns: (site) => arrayType(commonType(site), anyNullable(site.args)),
     nullable: false,
     kernel: () => (elements) => elements,
   }),

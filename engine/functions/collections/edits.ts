@@ -6,7 +6,7 @@ import { arrayType, BOOLEAN, BYTE, INTEGER, SHORT, type DataType } from "../../t
 import { comparator } from "../../values/ordering.ts";
 import type { Value } from "../../values/value.ts";
 import { firstType, scalar, type Family, type Scalar, type Site } from "../definition.ts";
-import { seed, seedOf, withConstantSeed } from "../math/chance.ts";
+import { seed, seedOf, withConstantSeed } from "../math/random.ts";
 import { anything, array, column, constant, int, only, orNull, value, withDefault } from "../parameters.ts";
 import { searchable } from "./lookups.ts";
 import { checkLength, firstArray, indexOfZero, withElement, withOrderedElements } from "./shapes.ts";

@@ -3,13 +3,13 @@ import { SparkError } from "../../errors.ts";
 import { widerWithoutStrings } from "../../types/coercion.ts";
 import { BOOLEAN, INTEGER, isIntegral, LONG, type DataType } from "../../types/data-type.ts";
 import { sqlName } from "../../types/type-names.ts";
-import { finder, presentComparator } from "../../values/ordering.ts";
+import { extremeFinder, finder } from "../../values/ordering.ts";
 import type { Semantics } from "../../values/semantics.ts";
 import { asList, asMap, asNumber, type Value } from "../../values/value.ts";
-import { scalar, type Family, type Scalar, type Site } from "../definition.ts";
-import { requireOrderable } from "../operators/operands.ts";
+import { anyNullable, scalar, type Family, type Scalar, type Site } from "../definition.ts";
 import { anything, array, column, int, map, orNull, value, type Parameter } from "../parameters.ts";
-import { anyNullable, arrayOrMap, firstArray, firstMap, indexOfZero, mayLackElement } from "./shapes.ts";
+import { requireOrderable } from "../requirements.ts";
+import { arrayOrMap, firstArray, firstMap, indexOfZero, mayLackElement } from "./shapes.ts";
 import { withElement, withKey, withOrderedElements } from "./shapes.ts";
 
 /** For `coerce`: a search needs values that can be compared. */
@@ -65,15 +65,7 @@ function extreme(doc: string, direction: 1 | -1): Scalar {
     coerce: withOrderedElements,
     returns: (site) => firstArray(site).element,
     nullable: true,
-    kernel({ result }) {
-      const compare = presentComparator(result);
-      return (elements) => {
-        let best: Value = null;
-        for (const each of elements)
-          if (each !== null && (best === null || direction * compare(each, best) > 0)) best = each;
-        return best;
-      };
-    },
+    kernel: ({ result }) => extremeFinder(result, direction),
   });
 }
 

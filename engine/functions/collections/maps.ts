@@ -4,9 +4,9 @@ import { arrayType, field, mapType, STRING, structType, type DataType, type Fiel
 import { asList, asMap, type Value } from "../../values/value.ts";
 import { scalar, type Family, type Site } from "../definition.ts";
 import { anything, array, column, many, map, matching } from "../parameters.ts";
-import { sharedType } from "./constructors.ts";
+import { allAs, commonType, typeList } from "../requirements.ts";
 import { checkedMapType, mapBuilder } from "./map-builder.ts";
-import { arrayOf, firstArray, firstMap, typeList } from "./shapes.ts";
+import { arrayOf, firstArray, firstMap } from "./shapes.ts";
 
 const fieldsOfElement = (type: DataType): readonly Field[] =>
   type.kind === "array" && type.element.kind === "struct" ? type.element.fields : [];
@@ -15,7 +15,7 @@ const arrayOfPairs = matching<readonly Value[]>("ARRAY of pair STRUCT", (type) =
 
 function mergedType(site: Site): DataType {
   if (site.args.length === 0) return mapType(STRING, STRING);
-  if (site.args.every(({ type }) => type.kind === "map")) return sharedType(site);
+  if (site.args.every(({ type }) => type.kind === "map")) return commonType(site);
   return site.mismatch("MAP_CONCAT_DIFF_TYPES", `\`map_concat\` takes maps, and was given ${typeList(site.args)}.`);
 }
 
@@ -77,7 +77,7 @@ export const maps: Family = {
   map_concat: scalar({
     doc: "One map with the entries of all the maps.",
     params: [many(column("cols", anything))],
-    coerce: (site) => new Array<DataType>(site.args.length).fill(mergedType(site)),
+    coerce: (site) => allAs(mergedType(site), site),
     returns: mergedType,
     kernel(site) {
       const build = mapBuilder(site);

@@ -7,7 +7,8 @@ import { wholeOf } from "../../values/integers.ts";
 import { asBigint, asCalendarInterval, asNumber, type CalendarInterval, type Value } from "../../values/value.ts";
 import { scalar, type Site, type TypedSite } from "../definition.ts";
 import { anything, column, optional } from "../parameters.ts";
-import { checkLength, typeList } from "./shapes.ts";
+import { typeList } from "../requirements.ts";
+import { checkLength } from "./shapes.ts";
 
 type Stepper = (start: Value, stop: Value, step: Value | undefined) => Value[];
 

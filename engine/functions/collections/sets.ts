@@ -3,10 +3,10 @@ import { tightestType } from "../../types/coercion.ts";
 import { arrayType, BOOLEAN, type DataType } from "../../types/data-type.ts";
 import { keyOf, withPlainZeros, type Key } from "../../values/ordering.ts";
 import { asList, type Value } from "../../values/value.ts";
-import { firstType, scalar, type Family, type Scalar, type Site } from "../definition.ts";
-import { requireOrderable } from "../operators/operands.ts";
+import { anyNullable, firstType, scalar, type Family, type Scalar, type Site } from "../definition.ts";
 import { anything, array, column } from "../parameters.ts";
-import { anyNullable, arrayOf, firstArray, typeList, withOrderedElements } from "./shapes.ts";
+import { requireOrderable, typeList } from "../requirements.ts";
+import { arrayOf, firstArray, withOrderedElements } from "./shapes.ts";
 
 type Identity = (value: Value) => Key;
 

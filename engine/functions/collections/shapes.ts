@@ -3,11 +3,9 @@ import { SparkError } from "../../errors.ts";
 import { tightestType } from "../../types/coercion.ts";
 import { arrayType, mapType, VOID } from "../../types/data-type.ts";
 import type { ArrayType, DataType, MapType } from "../../types/data-type.ts";
-import { sqlName } from "../../types/type-names.ts";
-import type { Value } from "../../values/value.ts";
-import type { Operand, Site } from "../definition.ts";
-import { requireOrderable } from "../operators/operands.ts";
-import { matching } from "../parameters.ts";
+import { anyNullable, type Site } from "../definition.ts";
+import { matching, type Present } from "../parameters.ts";
+import { requireOrderable, typeList } from "../requirements.ts";
 
 /** For a type that its parameter has proved to be an array. */
 export const arrayOf = (type: DataType): ArrayType => (type.kind === "array" ? type : arrayType(VOID));
@@ -16,15 +14,7 @@ export const mapOf = (type: DataType): MapType => (type.kind === "map" ? type : 
 export const firstArray = ({ args }: Site): ArrayType => arrayOf(args[0].type);
 export const firstMap = ({ args }: Site): MapType => mapOf(args[0].type);
 
-export const anyNullable = (operands: readonly Operand[]): boolean => operands.some(({ nullable }) => nullable);
-
-export const typeList = (operands: readonly Operand[]): string =>
-  `[${operands.map(({ type }) => `"${sqlName(type)}"`).join(", ")}]`;
-
-export const arrayOrMap = matching<Exclude<Value, null>>(
-  "ARRAY or MAP",
-  ({ kind }) => kind === "array" || kind === "map",
-);
+export const arrayOrMap = matching<Present>("ARRAY or MAP", ({ kind }) => kind === "array" || kind === "map");
 
 /** For `coerce`: leaves the arguments as they are, once the first one's elements are known to have an order. */
 export function withOrderedElements(site: Site): DataType[] {

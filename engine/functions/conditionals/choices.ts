@@ -1,36 +1,13 @@
-import { analysisError } from "../../errors.ts";
-import { widerTypeOf, widerWithoutStringsOf } from "../../types/coercion.ts";
-import { BOOLEAN, DOUBLE, FLOAT, INTEGER, VOID, type DataType } from "../../types/data-type.ts";
-import { sqlName } from "../../types/type-names.ts";
-import { presentComparator } from "../../values/ordering.ts";
+import { widerWithoutStringsOf } from "../../types/coercion.ts";
+import { BOOLEAN, DOUBLE, FLOAT, INTEGER, VOID } from "../../types/data-type.ts";
+import { extremeFinder } from "../../values/ordering.ts";
 import type { Value } from "../../values/value.ts";
+import { fillRows, rowsPassing } from "../branching.ts";
 import { columnar, firstType, rewrite, scalar } from "../definition.ts";
-import type { Family, Operand, Operands, Scalar, Site } from "../definition.ts";
-import { rowsWhere } from "../operators/logic.ts";
-import { requireOrderable } from "../operators/operands.ts";
-import { anything, castTo, column, double, many, oneOf, orNull, type Accepts } from "../parameters.ts";
-
-export function requireArguments({ name, args }: Site, least: number): void {
-  if (args.length >= least) return;
-  const message = `The \`${name}\` requires > ${least - 1} parameters but the actual number is ${args.length}.`;
-  throw analysisError("WRONG_NUM_ARGS.WITHOUT_SUGGESTION", message);
-}
-
-function commonType(site: Site, choices: readonly Operand[], widen = widerTypeOf): DataType {
-  const given = choices.map(({ type }) => type);
-  const names = given.map((type) => `"${sqlName(type)}"`).join(", ");
-  return (
-    widen(given, site.semantics.ansi) ??
-    site.mismatch("DATA_DIFF_TYPES", `Input to \`${site.name}\` should all be the same type, but it's [${names}].`)
-  );
-}
-
-/** Evaluates an argument on those rows alone, and writes it there. */
-function fill(results: Value[], operands: Operands, index: number, rows: readonly number[]): void {
-  if (rows.length === 0) return;
-  const values = operands.values(index, rows);
-  for (let i = 0; i < rows.length; i++) results[rows[i]] = values[i];
-}
+import type { Family, Scalar } from "../definition.ts";
+import { labelsOf } from "../labels.ts";
+import { anything, castTo, column, double, many, oneOf, only, orNull } from "../parameters.ts";
+import { allAs, commonType, requireArguments, requireOrderable, typesDiffer } from "../requirements.ts";
 
 function extreme(doc: string, direction: 1 | -1): Scalar {
   return scalar({
@@ -38,48 +15,38 @@ function extreme(doc: string, direction: 1 | -1): Scalar {
     params: [many(column("cols", orNull(anything)))],
     coerce(site) {
       requireArguments(site, 2);
-      const type = commonType(site, site.args, widerWithoutStringsOf);
+      const given = site.args.map(({ type }) => type);
+      const type = widerWithoutStringsOf(given, site.semantics.ansi) ?? typesDiffer(site, site.args);
       requireOrderable(type, site);
-      return site.args.map(() => type);
+      return allAs(type, site);
     },
-    returns: (site) => commonType(site, site.args),
+    returns: (site) => commonType(site),
     nullable: ({ args }) => args.every(({ nullable }) => nullable),
-    kernel({ result }) {
-      const compare = presentComparator(result);
-      return (values) =>
-        values.reduce((best, each) =>
-          each !== null && (best === null || direction * compare(each, best) > 0) ? each : best,
-        );
-    },
+    kernel: ({ result }) => extremeFinder(result, direction),
   });
 }
-
-const condition: Accepts<boolean> = {
-  label: "BOOLEAN",
-  coerce: ({ kind }) => (kind === "boolean" || kind === "void" ? BOOLEAN : undefined),
-};
 
 const floating = oneOf(double, castTo<number>(FLOAT));
 
 export const choices: Family = {
   if: columnar({
     doc: "The second argument where the condition is true, else the third.",
-    params: [column("condition", condition), column("then", anything), column("otherwise", anything)],
+    params: [column("condition", only(BOOLEAN)), column("then", anything), column("otherwise", anything)],
     python: false,
     coerce(site) {
       const type = commonType(site, site.args.slice(1));
       return [BOOLEAN, type, type];
     },
-    label: ({ args }) => `(IF(${args.map(({ label }) => label).join(", ")}))`,
+    label: ({ args }) => `(IF(${labelsOf(args).join(", ")}))`,
     returns: (site) => commonType(site, site.args.slice(1)),
     nullable: ({ args }) => args[1].nullable || args[2].nullable,
     kernel: () => (operands) => {
       const conditions = operands.values(0);
       const results = new Array<Value>(operands.rowCount).fill(null);
-      const met = rowsWhere(conditions, (value) => value === true);
-      const unmet = rowsWhere(conditions, (value) => value !== true);
-      fill(results, operands, 1, met);
-      fill(results, operands, 2, unmet);
+      const met = rowsPassing(conditions, (value) => value === true);
+      const unmet = rowsPassing(conditions, (value) => value !== true);
+      fillRows(results, operands, 1, met);
+      fillRows(results, operands, 2, unmet);
       return results;
     },
   }),
@@ -88,16 +55,15 @@ export const choices: Family = {
     params: [many(column("cols", anything))],
     coerce(site) {
       requireArguments(site, 1);
-      const type = commonType(site, site.args);
-      return site.args.map(() => type);
+      return allAs(commonType(site), site);
     },
-    returns: (site) => commonType(site, site.args),
+    returns: (site) => commonType(site),
     nullable: ({ args }) => args.every(({ nullable }) => nullable),
     kernel: (site) => (operands) => {
       const results = operands.values(0).slice();
       for (let index = 1; index < site.args.length; index++) {
-        const missing = rowsWhere(results, (value) => value === null);
-        fill(results, operands, index, missing);
+        const missing = rowsPassing(results, (value) => value === null);
+        fillRows(results, operands, index, missing);
       }
       return results;
     },
@@ -142,7 +108,7 @@ export const choices: Family = {
     returns: firstType,
     kernel: () => (operands) => {
       const results = operands.values(0).slice();
-      fill(results, operands, 1, rowsWhere(results, Number.isNaN));
+      fillRows(results, operands, 1, rowsPassing(results, Number.isNaN));
       return results;
     },
   }),

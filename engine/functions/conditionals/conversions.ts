@@ -4,7 +4,7 @@ import { simpleName } from "../../types/type-names.ts";
 import { rewrite, type Family, type Rewrite } from "../definition.ts";
 import { anything, column } from "../parameters.ts";
 
-function castTo(type: types.DataType): Rewrite {
+function conversion(type: types.DataType): Rewrite {
   return rewrite({
     doc: `The value cast to ${simpleName(type)}.`,
     params: [column("col", anything)],
@@ -25,16 +25,16 @@ export const conversions: Family = {
     params: [column("col", anything)],
     expand: ([{ type }], build) => build.constant(simpleName(type), types.STRING),
   }),
-  boolean: castTo(types.BOOLEAN),
-  tinyint: castTo(types.BYTE),
-  smallint: castTo(types.SHORT),
-  int: castTo(types.INTEGER),
-  bigint: castTo(types.LONG),
-  float: castTo(types.FLOAT),
-  double: castTo(types.DOUBLE),
-  decimal: castTo(types.decimalType(10, 0)),
-  string: castTo(types.STRING),
-  binary: castTo(types.BINARY),
-  date: castTo(types.DATE),
-  timestamp: castTo(types.TIMESTAMP),
+  boolean: conversion(types.BOOLEAN),
+  tinyint: conversion(types.BYTE),
+  smallint: conversion(types.SHORT),
+  int: conversion(types.INTEGER),
+  bigint: conversion(types.LONG),
+  float: conversion(types.FLOAT),
+  double: conversion(types.DOUBLE),
+  decimal: conversion(types.decimalType(10, 0)),
+  string: conversion(types.STRING),
+  binary: conversion(types.BINARY),
+  date: conversion(types.DATE),
+  timestamp: conversion(types.TIMESTAMP),
 };

@@ -7,7 +7,6 @@ import {
   isFloating,
   isIntegral,
   isNumeric,
-  isTimestamp,
   LONG,
   TIMESTAMP,
   type DataType,
@@ -16,17 +15,13 @@ import { powerOfTen } from "../../values/decimal.ts";
 import { fitsLong, floorDivide, saturatedLong, wholeOf } from "../../values/integers.ts";
 import { scalar, type Family, type Scalar } from "../definition.ts";
 import { column, int, integral, matching, only } from "../parameters.ts";
+import { timestampOnly } from "./inputs.ts";
 import { datetimeOverflow } from "./units.ts";
 
 function countOf(unit: string, size: bigint): Scalar {
   return scalar({
     doc: `The whole ${unit} since 1970-01-01 UTC.`,
-    params: [
-      column(
-        "col",
-        matching<bigint>("TIMESTAMP", (type) => isTimestamp(type) || type.kind === "void"),
-      ),
-    ],
+    params: [column("col", timestampOnly)],
     returns: LONG,
     kernel: () => (micros) => floorDivide(micros, size),
   });

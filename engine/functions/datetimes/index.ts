@@ -1,6 +1,6 @@
 import type { Family } from "../definition.ts";
-import { assembly } from "./assembly.ts";
 import { clock } from "./clock.ts";
+import { constructors } from "./constructors.ts";
 import { days } from "./days.ts";
 import { epoch } from "./epoch.ts";
 import { extract } from "./extract.ts";
@@ -23,7 +23,7 @@ export const datetimes: Family = {
   ...texts,
   ...epoch,
   ...zones,
-  ...assembly,
+  ...constructors,
   ...intervals,
   ...timeWindows,
   time_bucket: timeBucket,

@@ -7,6 +7,9 @@ import { matching } from "../parameters.ts";
 /** A timestamp of either kind. */
 export const anyTimestamp = matching<bigint>("TIMESTAMP", isTimestamp, TIMESTAMP);
 
+/** The same, with nothing cast to it. */
+export const timestampOnly = matching<bigint>("TIMESTAMP", (type) => isTimestamp(type) || type.kind === "void");
+
 export const isTextOrDatetime = (type: DataType): boolean => type.kind === "string" || isDatetime(type);
 
 /** Text to read, or a date or a timestamp that needs no reading. */

@@ -3,7 +3,8 @@ import { SparkError } from "../../errors.ts";
 import { MICROS_PER_HOUR, MICROS_PER_MINUTE, microsOfDays } from "../../time/calendar.ts";
 import { CALENDAR_INTERVAL, DAY_TIME_INTERVAL, decimalType, YEAR_MONTH_INTERVAL } from "../../types/data-type.ts";
 import { fitsInt, fitsLong } from "../../values/integers.ts";
-import { scalar, type Family, type Scalar, type Site } from "../definition.ts";
+import { anyNullable, scalar, type Family, type Scalar, type Site } from "../definition.ts";
+import { callLabel, labelsOf } from "../labels.ts";
 import { castTo, column, int, optional, withDefault } from "../parameters.ts";
 
 const count = (name: string) => withDefault(column(name, int), 0);
@@ -17,7 +18,7 @@ const TIME = [
 
 /** Seconds that were left out print as a decimal. */
 function labelWithSeconds(arity: number): (site: Site) => string {
-  return ({ name, args }) => `${name}(${[...args.map(({ label }) => label), "0.000000"].slice(0, arity).join(", ")})`;
+  return ({ name, args }) => callLabel(name, [...labelsOf(args), "0.000000"].slice(0, arity));
 }
 
 const timeOf = (hours: number, minutes: number, micros = 0n): bigint =>
@@ -33,7 +34,7 @@ function calendarInterval(doc: string, isStrict: (site: Site) => boolean): Scala
     params: [count("years"), count("months"), count("weeks"), ...TIME],
     label: labelWithSeconds(7),
     returns: CALENDAR_INTERVAL,
-    nullable: (site) => !isStrict(site) || site.args.some(({ nullable }) => nullable),
+    nullable: (site) => !isStrict(site) || anyNullable(site.args),
     kernel: (site) => (years, months, weeks, days, hours, minutes, micros) => {
       const interval = [years * 12 + months, weeks * 7 + days, timeOf(hours, minutes, micros)] as const;
       if (fitsInt(interval[0]) && fitsInt(interval[1]) && fitsLong(interval[2])) return interval;

@@ -7,7 +7,7 @@ import { parserPolicy, patternFormatter, patternParser, patternReader } from "..
 import { DATE, isNumeric, LONG, STRING, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from "../../types/data-type.ts";
 import { floorDivide } from "../../values/integers.ts";
 import { asBigint, asString, type Value } from "../../values/value.ts";
-import { scalar, type Family, type Scalar, type Site } from "../definition.ts";
+import { anyNullable, scalar, type Family, type Scalar, type Site } from "../definition.ts";
 import { column, long, matching, optional, orNull, string, timestamp, value, withDefault } from "../parameters.ts";
 import type { Parameter } from "../parameters.ts";
 import { isTextOrDatetime, preparedPerText, textOrDatetime } from "./inputs.ts";
@@ -45,8 +45,7 @@ function patternedReader(target: DataType, site: Site): (source: Value, pattern:
   };
 }
 
-const patternedMayGiveNull = (site: Site): boolean =>
-  modeOf(site) !== "ansi" || site.args.some(({ nullable }) => nullable);
+const patternedMayGiveNull = (site: Site): boolean => modeOf(site) !== "ansi" || anyNullable(site.args);
 
 /** A number counts seconds, as it does in a cast. */
 const timestampSource = matching<Value>(

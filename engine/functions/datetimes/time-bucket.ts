@@ -4,10 +4,11 @@ import { fromWallClock, toWallClock } from "../../time/zones.ts";
 import { isAnsiInterval, isTimestamp, TIMESTAMP, type DataType } from "../../types/data-type.ts";
 import { exactInt, floorDivide, wholeOf } from "../../values/integers.ts";
 import { scalar, type Site } from "../definition.ts";
+import { callLabel, labelsOf } from "../labels.ts";
 import { column, constant, matching, optional } from "../parameters.ts";
+import { timestampOnly } from "./inputs.ts";
 
 const size = matching<number | bigint>("INTERVAL", (type) => isAnsiInterval(type) || type.kind === "void");
-const instant = matching<bigint>("TIMESTAMP", (type) => isTimestamp(type) || type.kind === "void");
 
 const typeOf = ({ args }: Site): DataType => args.slice(1).find(({ type }) => isTimestamp(type))?.type ?? TIMESTAMP;
 
@@ -35,11 +36,11 @@ function bucketStart(micros: bigint, estimate: bigint, startOf: (index: bigint) 
 
 export const timeBucket = scalar({
   doc: "The start of the bucket that holds the timestamp. Buckets of one size are laid out from `origin`, or from 1970.",
-  params: [constant("bucket_size", size), column("ts", instant), optional(constant("origin", instant))],
+  params: [constant("bucket_size", size), column("ts", timestampOnly), optional(constant("origin", timestampOnly))],
   coerce: withOneKindOfTime,
   label(site) {
-    const labels = [...site.args.map(({ label }) => label), `${typeOf(site).kind.toUpperCase()} '1970-01-01 00:00:00'`];
-    return `time_bucket(${labels.slice(0, 3).join(", ")})`;
+    const labels = [...labelsOf(site.args), `${typeOf(site).kind.toUpperCase()} '1970-01-01 00:00:00'`];
+    return callLabel("time_bucket", labels.slice(0, 3));
   },
   returns: typeOf,
   kernel({ result, semantics }) {

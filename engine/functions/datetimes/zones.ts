@@ -4,6 +4,7 @@ import { STRING, TIMESTAMP, TIMESTAMP_NTZ } from "../../types/data-type.ts";
 import { sqlName } from "../../types/type-names.ts";
 import { asBigint, asString } from "../../values/value.ts";
 import { scalar, type Family, type Site } from "../definition.ts";
+import { callLabel, labelsOf } from "../labels.ts";
 import { anything, castTo, column, optional, string, timestamp, value } from "../parameters.ts";
 
 const wallClock = castTo<bigint>(TIMESTAMP_NTZ);
@@ -35,7 +36,7 @@ export const zones: Family = {
     params: [column("sourceTz", string), column("targetTz", anything), optional(column("sourceTs", anything))],
     coerce: withWallClockLast,
     label: ({ args }) =>
-      `convert_timezone(${args.length < 3 ? "current_timezone(), " : ""}${args.map(({ label }) => label).join(", ")})`,
+      callLabel("convert_timezone", args.length < 3 ? ["current_timezone()", ...labelsOf(args)] : labelsOf(args)),
     returns: TIMESTAMP_NTZ,
     kernel:
       ({ semantics }) =>

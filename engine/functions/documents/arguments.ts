@@ -7,19 +7,13 @@ import { parseType } from "../../sql/parse.ts";
 import { asNullable, STRING, type DataType } from "../../types/data-type.ts";
 import { asMap, asString } from "../../values/value.ts";
 import type { Site } from "../definition.ts";
-import { anything, optional, orNull, value, type Accepts } from "../parameters.ts";
+import { anything, only, optional, orNull, value } from "../parameters.ts";
 
 /** These functions cast nothing to text. */
-export const text: Accepts<string> = {
-  label: "STRING",
-  coerce: ({ kind }) => (kind === "string" || kind === "void" ? STRING : undefined),
-};
+export const text = only<string>(STRING);
 
 export const schemaParameter = value("schema", orNull(anything));
 export const optionsParameter = optional(value("options", orNull(anything)));
-
-/** The generated name leaves out the schema and the options. */
-export const firstArgumentLabel = ({ name, args }: Site): string => `${name}(${args[0].label})`;
 
 /** The schema in the second argument, as DDL or as the JSON of a PySpark type. */
 export function schemaOf(site: Site): DataType {

@@ -8,9 +8,9 @@ import { field, isNested, STRING, structType, type DataType, type Field } from "
 import { sqlName } from "../../types/type-names.ts";
 import { asList } from "../../values/value.ts";
 import { scalar, type Family } from "../definition.ts";
+import { firstArgumentLabel } from "../labels.ts";
 import { anything, column, constant } from "../parameters.ts";
 import {
-  firstArgumentLabel,
   optionsOf,
   optionsParameter,
   parsingOptionsOf,

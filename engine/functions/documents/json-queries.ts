@@ -1,10 +1,11 @@
 /** Functions that look into JSON text without a schema. */
-import { analysisError } from "../../errors.ts";
 import { isArray, isObject, parseJson, type Json } from "../../formats/json/parser.ts";
 import { compactJson } from "../../formats/json/printer.ts";
+import { remember } from "../../text/remember.ts";
 import { arrayType, field, INTEGER, STRING } from "../../types/data-type.ts";
 import { generator, scalar, type Family } from "../definition.ts";
 import { anything, column, many, orNull, value } from "../parameters.ts";
+import { requireArguments } from "../requirements.ts";
 import { text } from "./arguments.ts";
 import { parsePath, textAtPath } from "./json-paths.ts";
 
@@ -24,9 +25,9 @@ export const jsonQueries: Family = {
     returns: STRING,
     nullable: true,
     kernel() {
-      let [known, steps] = ["", parsePath("")];
+      const stepsOf = remember(parsePath);
       return (document, path) => {
-        if (path !== known) [known, steps] = [path, parsePath(path)];
+        const steps = stepsOf(path);
         const json = parse(document);
         return steps && json !== undefined ? textAtPath(json, steps) : null;
       };
@@ -35,9 +36,9 @@ export const jsonQueries: Family = {
   json_tuple: generator({
     doc: "A column for each of the given keys of a JSON object, as text.",
     params: [column("col", orNull(anything)), many(value("fields", orNull(anything)))],
-    columns({ args, mismatch }) {
-      if (args.length < 2)
-        throw analysisError("WRONG_NUM_ARGS.WITHOUT_SUGGESTION", "`json_tuple` needs at least one key.");
+    columns(site) {
+      requireArguments(site, 2);
+      const { args, mismatch } = site;
       if (args.some(({ type }) => type.kind !== "string"))
         mismatch("NON_STRING_TYPE", "all its arguments must be strings.");
       return args.slice(1).map((_, i) => field(`c${i}`, STRING));

@@ -9,9 +9,9 @@ import { arrayType, isNested, STRING, structType, type DataType } from "../../ty
 import { sqlName } from "../../types/type-names.ts";
 import type { Value } from "../../values/value.ts";
 import { scalar, type Family, type Site } from "../definition.ts";
+import { firstArgumentLabel } from "../labels.ts";
 import { anything, column, constant } from "../parameters.ts";
 import {
-  firstArgumentLabel,
   optionsOf,
   optionsParameter,
   parsingOptionsOf,

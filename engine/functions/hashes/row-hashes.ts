@@ -1,9 +1,10 @@
+import { encodeUtf8 } from "../../formats/bytes.ts";
 import { containsType, INTEGER, LONG, type DataType } from "../../types/data-type.ts";
 import { murmurBytes, murmurInt, murmurLong } from "../../values/murmur.ts";
 import { asBigint, asBytes, asCalendarInterval, asList, asNumber, asString, type Value } from "../../values/value.ts";
-import { requireArguments } from "../conditionals/choices.ts";
 import { scalar, type Family, type Scalar } from "../definition.ts";
 import { anything, column, many, orNull } from "../parameters.ts";
+import { requireArguments } from "../requirements.ts";
 import { xxhashBytes, xxhashInt, xxhashLong } from "./xxhash.ts";
 
 interface Algorithm<Hash> {
@@ -43,10 +44,8 @@ function presentHasher<Hash>(type: DataType, algorithm: Algorithm<Hash>): Hasher
       return (value, seed) => int(floatBits(asNumber(value)), seed);
     case "double":
       return (value, seed) => long(doubleBits(asNumber(value)), seed);
-    case "string": {
-      const encoder = new TextEncoder();
-      return (value, seed) => bytes(encoder.encode(asString(value)), seed);
-    }
+    case "string":
+      return (value, seed) => bytes(encodeUtf8(asString(value)), seed);
     case "binary":
       return (value, seed) => bytes(asBytes(value), seed);
     case "calendarInterval":
@@ -84,10 +83,7 @@ function rowHash<Hash extends Value>(doc: string, returns: DataType, algorithm: 
       requireArguments(site, 1);
       const given = site.args.map(({ type }) => type);
       if (!given.some((type) => containsType(type, ({ kind }) => kind === "map"))) return given;
-      return site.mismatch(
-        "HASH_MAP_TYPE",
-        `Input to \`${site.name}\` cannot contain a map: equal maps may hash apart.`,
-      );
+      return site.mismatch("HASH_MAP_TYPE", `\`${site.name}\` takes no maps, since equal maps may hash apart.`);
     },
     returns,
     nullable: false,

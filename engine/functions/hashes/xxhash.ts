@@ -1,4 +1,5 @@
 /** XXH64. Its libraries are WebAssembly or start asynchronously, and the engine can use neither. */
+import { viewOf } from "../../formats/bytes.ts";
 
 const P1 = 0x9e3779b185ebca87n;
 const P2 = 0xc2b2ae3d27d4eb4fn;
@@ -19,7 +20,7 @@ function ofStripes(view: DataView, end: number, seed: bigint): bigint {
 
 export function xxhashBytes(bytes: Uint8Array, seed: bigint): bigint {
   const { length } = bytes;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, length);
+  const view = viewOf(bytes);
   let at = length - (length % 32);
   let hash = (at > 0 ? ofStripes(view, at, seed) : seed + P5) + BigInt(length);
   for (; at + 8 <= length; at += 8) hash = rotate(hash ^ round(0n, view.getBigUint64(at, true)), 27n) * P1 + P4;

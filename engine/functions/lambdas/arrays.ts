@@ -4,11 +4,11 @@ import { sqlName } from "../../types/type-names.ts";
 import { presentComparator } from "../../values/ordering.ts";
 import { asList, asNumber, type Value } from "../../values/value.ts";
 import { firstArray, withOrderedElements } from "../collections/shapes.ts";
-import { columnar, firstType, type Family, type Operands, type Site } from "../definition.ts";
+import { columnar, firstType, type Family, type LazyOperands, type Site } from "../definition.ts";
 import { anything, array, column, lambda, only, optional } from "../parameters.ts";
 import { elementAndIndex, elementVariable, lambdaLabel, mapMembers, VARIABLE, type Inputs } from "./calling.ts";
 
-const indexedElements = (operands: Operands): (Inputs | null)[] =>
+const indexedElements = (operands: LazyOperands): (Inputs | null)[] =>
   operands.values(0).map((holder) => (holder === null ? null : [asList(holder), asList(holder).map((_, i) => i)]));
 
 function pairedElements(left: Value, right: Value): Inputs | null {

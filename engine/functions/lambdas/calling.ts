@@ -2,7 +2,7 @@
 import { INTEGER, type DataType, type Field } from "../../types/data-type.ts";
 import type { Value, Vector } from "../../values/value.ts";
 import { arrayOf, mapOf } from "../collections/shapes.ts";
-import type { Operands } from "../definition.ts";
+import type { LazyOperands } from "../definition.ts";
 
 type Variable = Omit<Field, "name">;
 
@@ -31,7 +31,7 @@ export type Inputs = readonly (readonly Value[])[];
  * A row without inputs gives null.
  */
 export function mapMembers(
-  operands: Operands,
+  operands: LazyOperands,
   index: number,
   inputs: readonly (Inputs | null)[],
   finish: (answers: readonly Value[], inputs: Inputs) => Value,

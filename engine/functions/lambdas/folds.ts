@@ -2,13 +2,14 @@
 import { asNullable, BOOLEAN, type DataType } from "../../types/data-type.ts";
 import { sqlName } from "../../types/type-names.ts";
 import { asList, type Value, type Vector } from "../../values/value.ts";
+import { rowsPassing } from "../branching.ts";
 import { columnar, type Columnar, type Family, type Site } from "../definition.ts";
-import { rowsWhere } from "../operators/logic.ts";
+import { labelsOf } from "../labels.ts";
 import { sameShape } from "../operators/operands.ts";
 import { anything, array, column, lambda, only, optional } from "../parameters.ts";
 import { elementVariable, lambdaLabel, VARIABLE } from "./calling.ts";
 
-const presentRows = (arrays: Vector): number[] => rowsWhere(arrays, (each) => each !== null);
+const presentRows = (arrays: Vector): number[] => rowsPassing(arrays, (each) => each !== null);
 
 /** Visits every array's first element, then every second one, and so on. `visit` gives the rows that go on. */
 function walk(arrays: Vector, visit: (rows: number[], elements: Vector) => number[]): void {
@@ -65,7 +66,7 @@ export const folds: Family = {
     ],
     coerce: withSteadyState,
     label({ name, args }) {
-      const labels = args.map(({ label }) => label);
+      const labels = labelsOf(args);
       return `${name}(${labels.slice(0, 3).join(", ")}, ${labels.at(3) ?? lambdaLabel(VARIABLE, 1)})`;
     },
     returns: ({ args }) => args.at(3)?.type ?? asNullable(args[1].type),

@@ -3,12 +3,13 @@ import { BOOLEAN, mapType, type DataType } from "../../types/data-type.ts";
 import { keyOf, type Key } from "../../values/ordering.ts";
 import { asMap, type MapValue, type Value } from "../../values/value.ts";
 import { checkedMapType, mapBuilder } from "../collections/map-builder.ts";
-import { firstMap, mapOf, typeList } from "../collections/shapes.ts";
-import { columnar, firstType, type Family, type Operands, type Site } from "../definition.ts";
+import { firstMap, mapOf } from "../collections/shapes.ts";
+import { columnar, firstType, type Family, type LazyOperands, type Site } from "../definition.ts";
 import { anything, column, lambda, map, only } from "../parameters.ts";
+import { typeList } from "../requirements.ts";
 import { keyAndValue, mapMembers, type Inputs } from "./calling.ts";
 
-const entriesOf = (operands: Operands): (Inputs | null)[] =>
+const entriesOf = (operands: LazyOperands): (Inputs | null)[] =>
   operands.values(0).map((holder) => (holder === null ? null : [asMap(holder).keys, asMap(holder).values]));
 
 const underKeys = (values: readonly Value[], [keys]: Inputs): MapValue => ({ keys, values });

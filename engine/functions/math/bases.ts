@@ -1,5 +1,6 @@
 import { hexText } from "../../casts/to-text.ts";
 import { SparkError } from "../../errors.ts";
+import { encodeUtf8 } from "../../formats/bytes.ts";
 import { BINARY, STRING } from "../../types/data-type.ts";
 import { scalar, type Family } from "../definition.ts";
 import { binary, column, int, long, oneOf, string, value } from "../parameters.ts";
@@ -50,12 +51,9 @@ export const bases: Family = {
     doc: "The hexadecimal digits of a long, of bytes or of text.",
     params: [column("col", oneOf(long, binary, string))],
     returns: STRING,
-    kernel() {
-      const encoder = new TextEncoder();
-      return (input) => {
-        if (typeof input === "bigint") return unsigned(input, 16);
-        return hexText(typeof input === "string" ? encoder.encode(input) : input);
-      };
+    kernel: () => (input) => {
+      if (typeof input === "bigint") return unsigned(input, 16);
+      return hexText(typeof input === "string" ? encodeUtf8(input) : input);
     },
   }),
   unhex: scalar({

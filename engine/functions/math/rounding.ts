@@ -15,10 +15,10 @@ import { ceilingDivide, fitTo, floorDivide, saturatedLong, wholeOf, wrapTo } fro
 import { decimalOfDouble } from "../../values/number-text.ts";
 import { asBigint, asNumber, type Value } from "../../values/value.ts";
 import { firstType, scalar, type Family, type Scalar, type Site, type TypedSite } from "../definition.ts";
+import { callLabel, inCapitals, labelsOf } from "../labels.ts";
 import { overflowError } from "../operators/calculations.ts";
 import { anything, column, constant, double, int, matching, numeric, oneOf, optional } from "../parameters.ts";
 import { long, value, withDefault } from "../parameters.ts";
-import { inCapitals } from "./elementary.ts";
 
 const placesOf = (site: Site): number => asNumber(site.constant(1) ?? 0);
 
@@ -122,7 +122,7 @@ function directed(doc: string, divide: Rounding, onDoubles: (value: number) => n
     doc,
     params: [column("col", numberOrText), optional(value("scale", anything))],
     coerce: directedOperands,
-    label: (site) => (site.args.length === 1 ? inCapitals("ceiling") : inCapitals(site.name))(site),
+    label: (site) => (site.args.length === 1 ? inCapitals("ceiling")(site) : callLabel(site.name, labelsOf(site.args))),
     returns: directedResult,
     nullable: true,
     kernel(site) {

@@ -4,10 +4,11 @@ import { datetimeOperation } from "../../time/arithmetic.ts";
 import { DOUBLE, INTEGER, isAnsiInterval, isIntegral, isNumeric, LONG, type DataType } from "../../types/data-type.ts";
 import type { Semantics } from "../../values/semantics.ts";
 import { asBigint } from "../../values/value.ts";
-import { scalar, type Family, type Scalar, type Site } from "../definition.ts";
+import { anyNullable, scalar, type Family, type Scalar, type Site } from "../definition.ts";
+import { infix } from "../labels.ts";
 import { anything, column } from "../parameters.ts";
 import { calculation, divides, resultType, type Calculation, type Operator } from "./calculations.ts";
-import { arithmeticOperands, infix, operandTypes, unified, type Domain, type Pair } from "./operands.ts";
+import { arithmeticOperands, operandTypes, unified, type Domain, type Pair } from "./operands.ts";
 
 /** Adds two values of one numeric or interval type, neither null. Decimals are added with no check of precision. */
 export function adder(type: DataType, { ansi }: Semantics): Calculation {
@@ -52,7 +53,7 @@ const operandsOf = (operator: Operator, site: Site): Pair =>
   onDatetimes(operator, site)?.operands ?? numberOperands(operator, site);
 
 function mayGiveNull(operator: Operator, site: Site): boolean {
-  if (site.args.some(({ nullable }) => nullable)) return true;
+  if (anyNullable(site.args)) return true;
   const operation = onDatetimes(operator, site);
   if (operation) return operation.mayGiveNull ?? false;
   return divides(operator) || (site.args[0].type.kind === "decimal" && !site.semantics.ansi);

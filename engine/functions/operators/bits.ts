@@ -1,19 +1,18 @@
 import { SparkError } from "../../errors.ts";
-import { BYTE, INTEGER, isIntegral } from "../../types/data-type.ts";
+import { BYTE, INTEGER, isIntegral, type IntegralKind } from "../../types/data-type.ts";
 import { BITS, wholeOf, wrapTo } from "../../values/integers.ts";
 import { firstType, scalar, type Family, type Scalar, type Site } from "../definition.ts";
-import { anything, column, int, long, matching, oneOf, value, type Accepts } from "../parameters.ts";
-import { arithmeticOperands, infix, unified, type Domain } from "./operands.ts";
+import { callLabel, infix, labelsOf } from "../labels.ts";
+import { anything, column, int, long, matching, oneOf, uncast, value } from "../parameters.ts";
+import { arithmeticOperands, unified, type Domain } from "./operands.ts";
 
 const INTEGRALS: Domain = { label: "INTEGRAL", includes: isIntegral, ofNulls: INTEGER };
 
 /** Text is not cast to a whole number here. */
-const whole: Accepts<number | bigint> = {
-  label: "INTEGRAL",
-  coerce: (type) => (isIntegral(type) ? type : type.kind === "void" ? INTEGER : undefined),
-};
+const whole = uncast<number | bigint>("INTEGRAL", isIntegral, INTEGER);
+const flag = matching<boolean>("BOOLEAN", ({ kind }) => kind === "boolean");
 
-function kindOf(site: Site): keyof typeof BITS {
+function kindOf(site: Site): IntegralKind {
   const type = firstType(site);
   return isIntegral(type) ? type.kind : "long";
 }
@@ -39,8 +38,7 @@ function shift(symbol: string, doc: string, move: (bits: bigint, by: bigint, wid
     doc,
     aliases: [{ name: symbol, python: false }],
     params: [column("col", oneOf(int, long)), value("numBits", int)],
-    label: (site) =>
-      site.name === symbol ? infix(symbol)(site) : `${site.name}(${site.args.map(({ label }) => label).join(", ")})`,
+    label: (site) => (site.name === symbol ? infix(symbol)(site) : callLabel(site.name, labelsOf(site.args))),
     returns: firstType,
     kernel(site) {
       const kind = kindOf(site);
@@ -72,15 +70,7 @@ export const bits: Family = {
   ),
   bit_count: scalar({
     doc: "How many bits are set, when the number is held in 64.",
-    params: [
-      column(
-        "col",
-        oneOf(
-          whole,
-          matching<boolean>("BOOLEAN", ({ kind }) => kind === "boolean"),
-        ),
-      ),
-    ],
+    params: [column("col", oneOf(whole, flag))],
     returns: INTEGER,
     kernel: () => (number) => onesIn(BigInt.asUintN(64, wholeOf(number))),
   }),

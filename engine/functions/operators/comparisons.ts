@@ -1,11 +1,12 @@
 import { widerTypeOf } from "../../types/coercion.ts";
 import { BOOLEAN, isFloating, isNested, type DataType } from "../../types/data-type.ts";
-import { sqlName } from "../../types/type-names.ts";
 import { keyOf, presentComparator } from "../../values/ordering.ts";
 import type { Value } from "../../values/value.ts";
 import { columnar, firstType, rewrite, scalar, type Family, type Scalar, type Site } from "../definition.ts";
+import { infix, labelsOf } from "../labels.ts";
 import { anything, column, many, orNull } from "../parameters.ts";
-import { comparisonOperands, infix, requireOrderable, sameShape } from "./operands.ts";
+import { requireOrderable, typesDiffer } from "../requirements.ts";
+import { comparisonOperands, sameShape } from "./operands.ts";
 
 type Test = (a: Value, b: Value) => boolean;
 
@@ -34,10 +35,7 @@ function ordering(symbol: string, doc: string, holds: (order: number) => boolean
 function membershipTypes(site: Site): DataType[] {
   const given = site.args.map(({ type }) => type);
   const common = widerTypeOf(given, site.semantics.ansi);
-  if (!common && !given.every((type) => sameShape(type, given[0]))) {
-    const names = given.map((type) => `"${sqlName(type)}"`).join(", ");
-    site.mismatch("DATA_DIFF_TYPES", `Input to \`in\` should all be the same type, but it's [${names}].`);
-  }
+  if (!common && !given.every((type) => sameShape(type, given[0]))) typesDiffer(site, site.args);
   requireOrderable(common ?? given[0], site);
   return given.map((type) => common ?? type);
 }
@@ -96,7 +94,7 @@ export const comparisons: Family = {
     params: [column("col", anyValue), many(column("values", anyValue))],
     python: false,
     coerce: membershipTypes,
-    label: ({ args: [value, ...list] }) => `(${value.label} IN (${list.map(({ label }) => label).join(", ")}))`,
+    label: ({ args: [value, ...list] }) => `(${value.label} IN (${labelsOf(list).join(", ")}))`,
     returns: BOOLEAN,
     kernel(site) {
       const key = keyOf(firstType(site));

@@ -1,17 +1,11 @@
 import { BOOLEAN } from "../../types/data-type.ts";
-import type { Vector } from "../../values/value.ts";
+import { rowsPassing } from "../branching.ts";
 import { columnar, scalar, type Columnar, type Family } from "../definition.ts";
+import { infix } from "../labels.ts";
 import { anything, boolean, column } from "../parameters.ts";
-import { infix, logicalOperands, unified, type Domain } from "./operands.ts";
+import { logicalOperands, unified, type Domain } from "./operands.ts";
 
 const TRUTHS: Domain = { label: "BOOLEAN", includes: ({ kind }) => kind === "boolean", ofNulls: BOOLEAN };
-
-/** The positions of the values that pass the test. */
-export function rowsWhere(vector: Vector, test: (value: Vector[number]) => boolean): number[] {
-  const rows: number[] = [];
-  for (let row = 0; row < vector.length; row++) if (test(vector[row])) rows.push(row);
-  return rows;
-}
 
 /** `decisive` settles the answer from either side, so the right side is not evaluated where the left has it. */
 function connective(symbol: string, decisive: boolean, doc: string): Columnar {
@@ -24,7 +18,7 @@ function connective(symbol: string, decisive: boolean, doc: string): Columnar {
     returns: BOOLEAN,
     kernel: () => (operands) => {
       const results = operands.values(0).slice();
-      const open = rowsWhere(results, (value) => value !== decisive);
+      const open = rowsPassing(results, (value) => value !== decisive);
       const right = operands.values(1, open);
       for (let i = 0; i < open.length; i++) if (right[i] !== !decisive) results[open[i]] = right[i];
       return results;

@@ -15,6 +15,7 @@ import { sqlName } from "../../types/type-names.ts";
 import { decimalFor, digitCount } from "../../values/decimal.ts";
 import { wholeOf } from "../../values/integers.ts";
 import type { Site } from "../definition.ts";
+import { requireOrderable } from "../requirements.ts";
 
 export type Pair = readonly [DataType, DataType];
 
@@ -26,11 +27,6 @@ export interface Domain {
 }
 
 export const operandTypes = ({ args }: Site): Pair => [args[0].type, args[1].type];
-
-export const infix =
-  (symbol: string) =>
-  ({ args }: Site): string =>
-    `(${args[0].label} ${symbol} ${args[1].label})`;
 
 function commonWithText([left, right]: Pair, ansi: boolean): Pair {
   const common = left.kind === right.kind ? undefined : widerWithString(left, right, ansi);
@@ -91,11 +87,6 @@ export function sameShape(a: DataType, b: DataType): boolean {
   if (a.kind === "array" && b.kind === "array") return sameShape(a.element, b.element);
   if (a.kind !== "struct" || b.kind !== "struct") return sameType(a, b);
   return a.fields.length === b.fields.length && a.fields.every(({ type }, i) => sameShape(type, b.fields[i].type));
-}
-
-export function requireOrderable(type: DataType, site: Site): void {
-  if (types.isOrderable(type)) return;
-  site.mismatch("INVALID_ORDERING_TYPE", `The \`${site.name}\` does not support ordering on type "${sqlName(type)}".`);
 }
 
 const ANY: Domain = { label: "ANY", includes: () => true, ofNulls: types.VOID };

@@ -4,19 +4,17 @@ import {
   isAnsiInterval,
   isFloating,
   isIntegral,
+  isInterval,
   isNumeric,
-  type DataType,
   type IntegralKind,
 } from "../../types/data-type.ts";
 import { wholeOf, wrapTo } from "../../values/integers.ts";
 import { asBigint, asCalendarInterval, asNumber, type Value } from "../../values/value.ts";
 import { firstType, scalar, type Family, type Site } from "../definition.ts";
-import { column, matching } from "../parameters.ts";
+import { column, matching, numericOrInterval } from "../parameters.ts";
 import { overflowError } from "./calculations.ts";
 
-const hasSize = (type: DataType): boolean => isNumeric(type) || isAnsiInterval(type);
-const sized = matching<number | bigint>("NUMERIC or INTERVAL", hasSize, DOUBLE);
-const signed = matching<Value>(sized.label, (type) => hasSize(type) || type.kind === "calendarInterval", DOUBLE);
+const signed = matching<Value>("NUMERIC or INTERVAL", (type) => isNumeric(type) || isInterval(type), DOUBLE);
 
 function wholeNegation(kind: IntegralKind, isChecked: boolean): (value: Value) => Value {
   return (value) => {
@@ -57,7 +55,7 @@ export const signs: Family = {
   }),
   abs: scalar({
     doc: "The value without its sign.",
-    params: [column("col", sized)],
+    params: [column("col", numericOrInterval)],
     returns: firstType,
     kernel(site) {
       if (isFloating(firstType(site))) return (value) => Math.abs(asNumber(value));

@@ -1,10 +1,10 @@
 import type { Family } from "../definition.ts";
-import { checks } from "./checks.ts";
+import { binaryText } from "./binary-text.ts";
 import { encodings } from "./encodings.ts";
 import { formatting } from "./formatting.ts";
 import { joining } from "./joining.ts";
 import { letterCase } from "./letter-case.ts";
-import { matching } from "./matching.ts";
+import { likes } from "./like.ts";
 import { measures } from "./measures.ts";
 import { padding } from "./padding.ts";
 import { regexes } from "./regexes.ts";
@@ -12,8 +12,8 @@ import { replacing } from "./replacing.ts";
 import { searching } from "./searching.ts";
 import { similarity } from "./similarity.ts";
 import { slicing } from "./slicing.ts";
-import { transport } from "./transport.ts";
 import { urls } from "./urls.ts";
+import { validation } from "./validation.ts";
 
 export const strings: Family = {
   ...letterCase,
@@ -23,12 +23,12 @@ export const strings: Family = {
   ...joining,
   ...searching,
   ...replacing,
-  ...matching,
+  ...likes,
   ...regexes,
   ...formatting,
   ...similarity,
-  ...checks,
+  ...validation,
   ...encodings,
-  ...transport,
+  ...binaryText,
   ...urls,
 };

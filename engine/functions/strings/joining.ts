@@ -1,10 +1,10 @@
 import { notSupported, SparkError } from "../../errors.ts";
 import { sparkRandom } from "../../random/xorshift.ts";
 import { arrayType, STRING } from "../../types/data-type.ts";
-import { requireArguments } from "../conditionals/choices.ts";
 import { scalar, type Family } from "../definition.ts";
-import { seedOf } from "../math/chance.ts";
+import { seedOf } from "../math/random.ts";
 import { castTo, column, constant, int, long, many, oneOf, optional, orNull, string, value } from "../parameters.ts";
+import { requireArguments } from "../requirements.ts";
 import { textIfMixed, textOrBytes } from "./text-or-bytes.ts";
 
 const MAX_LENGTH = 2 ** 27;

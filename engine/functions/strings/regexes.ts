@@ -4,6 +4,7 @@ import { compileRegex, splitByRegex, type JavaRegex } from "../../text/regex.ts"
 import { arrayType, BOOLEAN, INTEGER, mapType, STRING } from "../../types/data-type.ts";
 import { mapBuilder } from "../collections/map-builder.ts";
 import { scalar, type Family } from "../definition.ts";
+import { inCapitals } from "../labels.ts";
 import { column, constant, int, string, value, withDefault } from "../parameters.ts";
 
 /** Spark words Java's complaint about a pattern itself, except when it splits. */
@@ -34,7 +35,7 @@ export const regexes: Family = {
     doc: "Whether a Java regular expression matches anywhere in the text.",
     aliases: ["regexp", "regexp_like"],
     params: [subject, regexp],
-    label: ({ name, args }) => `${name.toUpperCase()}(${args[0].label}, ${args[1].label})`,
+    label: inCapitals(),
     returns: BOOLEAN,
     kernel: () => (text, pattern) => regexOf(pattern).test(text),
   }),

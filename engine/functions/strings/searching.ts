@@ -2,6 +2,7 @@ import { SparkError } from "../../errors.ts";
 import { pointCount, positionOf, slicePoints } from "../../text/code-points.ts";
 import { BOOLEAN, INTEGER } from "../../types/data-type.ts";
 import { scalar, type Family, type Scalar } from "../definition.ts";
+import { callLabel, labelsOf } from "../labels.ts";
 import { column, int, optional, orNull, string, value, withDefault } from "../parameters.ts";
 import { asCharacters, textIfMixed, textOrBytes } from "./text-or-bytes.ts";
 
@@ -64,7 +65,7 @@ export const searching: Family = {
       optional(value("start", int)),
       optional(value("occurrence", int)),
     ],
-    label: ({ args }) => `instr(${args.map(({ label }) => label).join(", ")}${args.length === 3 ? ", 1" : ""})`,
+    label: ({ args }) => callLabel("instr", args.length === 3 ? [...labelsOf(args), "1"] : labelsOf(args)),
     returns: INTEGER,
     kernel: () => findPart,
   }),

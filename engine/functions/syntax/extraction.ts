@@ -1,10 +1,10 @@
 import { SparkError } from "../../errors.ts";
 import { implicitCast } from "../../types/coercion.ts";
-import { arrayType, sameType, structType, VOID, type DataType, type Field } from "../../types/data-type.ts";
+import { arrayType, sameType, structType, type DataType, type Field } from "../../types/data-type.ts";
 import { sqlName } from "../../types/type-names.ts";
 import { finder } from "../../values/ordering.ts";
 import { asList } from "../../values/value.ts";
-import { mayLackElement } from "../collections/shapes.ts";
+import { firstArray, firstMap, mayLackElement } from "../collections/shapes.ts";
 import { scalar, type Scalar, type Site } from "../definition.ts";
 import { anything, array, column, integral, map, optional, orNull, struct } from "../parameters.ts";
 
@@ -34,7 +34,7 @@ export const arrayItem = scalar({
   doc: "The element at an index from 0.",
   params: [column("array", array), column("index", integral)],
   label: subscript,
-  returns: ({ args: [{ type }] }) => (type.kind === "array" ? type.element : VOID),
+  returns: (site) => firstArray(site).element,
   nullable: (site) => mayLackElement(site, site.semantics.ansi),
   kernel:
     ({ semantics }) =>
@@ -51,7 +51,7 @@ export const mapValue = scalar({
   params: [column("map", map), column("key", anything)],
   coerce(site) {
     const [{ type }, key] = site.args;
-    const keyType = type.kind === "map" ? type.key : VOID;
+    const keyType = firstMap(site).key;
     if (sameType(key.type, keyType) || implicitCast(key.type, keyType, site.semantics.ansi)) return [type, keyType];
     return site.mismatch(
       "UNEXPECTED_INPUT_TYPE",
@@ -59,7 +59,7 @@ export const mapValue = scalar({
     );
   },
   label: subscript,
-  returns: ({ args: [{ type }] }) => (type.kind === "map" ? type.value : VOID),
+  returns: (site) => firstMap(site).value,
   nullable: true,
   kernel({ args }) {
     const find = finder(args[1].type);

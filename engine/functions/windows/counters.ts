@@ -1,14 +1,11 @@
 import { SparkError } from "../../errors.ts";
 import { DOUBLE, isNumeric } from "../../types/data-type.ts";
 import { asBigint, asNumber, type Value } from "../../values/value.ts";
+import { timestampOnly } from "../datetimes/inputs.ts";
 import { analytic, type Family } from "../definition.ts";
-import { column, matching, optional, type Accepts } from "../parameters.ts";
+import { column, optional, uncast } from "../parameters.ts";
 
-const counter: Accepts<number | bigint> = {
-  label: "NUMERIC",
-  coerce: (type) => (isNumeric(type) ? type : type.kind === "void" ? DOUBLE : undefined),
-};
-const startTime = matching("TIMESTAMP", ({ kind }) => ["timestamp", "timestamp_ntz", "void"].includes(kind));
+const counter = uncast<number | bigint>("NUMERIC", isNumeric, DOUBLE);
 
 function fail(condition: string, message: string): never {
   throw new SparkError("SparkRuntimeException", `COUNTER_DIFF_${condition}`, message);
@@ -16,13 +13,14 @@ function fail(condition: string, message: string): never {
 
 function growth(from: Value, to: Value, isFloat: boolean): Value {
   const difference = typeof to === "bigint" ? to - asBigint(from) : asNumber(to) - asNumber(from);
-  return difference < 0 ? null : isFloat ? Math.fround(Number(difference)) : difference;
+  if (difference < 0) return null;
+  return isFloat ? Math.fround(Number(difference)) : difference;
 }
 
 export const counters: Family = {
   counter_diff: analytic({
     doc: "How much a counter grew since its last value; null where it fell or its start time moved on.",
-    params: [column("value", counter), optional(column("startTime", startTime))],
+    params: [column("value", counter), optional(column("startTime", timestampOnly))],
     frame: "running",
     returns: ({ args }) => args[0].type,
     kernel:

@@ -28,7 +28,7 @@ function like(doc: string, fold: (text: string) => string, label: (site: Site) =
   });
 }
 
-export const matching: Family = {
+export const likes: Family = {
   like: like(
     "Whether the whole text fits a pattern in which `_` is any one character and `%` any number of them.",
     (text) => text,

@@ -52,7 +52,7 @@ function toBinary(doc: string, lenient: boolean): Scalar {
   });
 }
 
-export const transport: Family = {
+export const binaryText: Family = {
   base64: scalar({
     doc: "The bytes in base 64, with a line break after every 76 characters.",
     params: [column("col", binary)],

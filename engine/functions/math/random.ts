@@ -64,7 +64,7 @@ function uuidOf(next: RandomBits): string {
   return digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
-export const chance: Family = {
+export const random: Family = {
   rand: { ...draw("rand", "A random number from 0 up to 1.", "nextDouble"), aliases: ["random"] },
   randn: draw("randn", "A random number from the standard normal distribution.", "nextGaussian"),
   uniform: scalar({

@@ -39,7 +39,7 @@ function passesLuhn(text: string): boolean {
   return /^\d+$/.test(text) && weighed.reduce((sum, digit) => sum + digit) % 10 === 0;
 }
 
-export const checks: Family = {
+export const validation: Family = {
   is_valid_utf8: utf8Check(
     "Whether the input is valid UTF-8.",
     BOOLEAN,

@@ -5,14 +5,15 @@ import { zoneOf } from "../../time/shifts.ts";
 import { checkZone, fromWallClock } from "../../time/zones.ts";
 import { DATE, decimalType, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from "../../types/data-type.ts";
 import { exactInt, exactLong } from "../../values/integers.ts";
-import { scalar, type Family, type Scalar, type Site } from "../definition.ts";
+import { anyNullable, scalar, type Family, type Scalar, type Site } from "../definition.ts";
+import { callLabel, labelsOf } from "../labels.ts";
 import { castTo, column, int, optional, string } from "../parameters.ts";
 
 const LAST_YEAR = 999_999_999;
 
 const isStrict = ({ name, semantics }: Site): boolean => semantics.ansi && !name.startsWith("try_");
 
-const mayGiveNull = (site: Site): boolean => !isStrict(site) || site.args.some(({ nullable }) => nullable);
+const mayGiveNull = (site: Site): boolean => !isStrict(site) || anyNullable(site.args);
 
 function refuse(site: Site, message: string, condition = "DATETIME_FIELD_OUT_OF_BOUNDS.WITHOUT_SUGGESTION"): null {
   if (isStrict(site)) throw new SparkError("DateTimeException", condition, message);
@@ -70,7 +71,7 @@ function timestampMaker(doc: string, returns: DataType): Scalar {
 
 const ZONED = "The timestamp with these fields, in a zone or else the session's.";
 
-export const assembly: Family = {
+export const constructors: Family = {
   make_date: scalar({
     doc: "The date with this year, month and day.",
     params: [column("year", int), column("month", int), column("day", int)],
@@ -88,7 +89,7 @@ export const assembly: Family = {
     // Under its main name it leaves the zone out.
     label({ name, args }) {
       const shown = name === "try_make_timestamp" ? args.slice(0, FIELDS.length) : args;
-      return `${name}(${shown.map(({ label }) => label).join(", ")})`;
+      return callLabel(name, labelsOf(shown));
     },
   },
   make_timestamp_ntz: timestampMaker("The date and time with these fields, without a zone.", TIMESTAMP_NTZ),

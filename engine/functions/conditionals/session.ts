@@ -10,7 +10,7 @@ function fact(doc: string, read: (semantics: Semantics) => string): Scalar {
 const CATALOG = "spark_catalog";
 const schemaOf = (semantics: Semantics): string => semantics.setting("faisca.currentSchema") ?? "default";
 
-export const surroundings: Family = {
+export const session: Family = {
   version: fact(
     "Spark's version and the revision of its source.",
     () => "4.3.0 98bc0212c94705434471627068f41e374ccab143",
