@@ -5,7 +5,7 @@ import { gradeSubmission } from "../../grader/grading/grade.ts";
 import type { Entry } from "../../grader/hand-in/entry.ts";
 import type { Student } from "../../grader/hand-in/students.ts";
 import { bestOf, type Graded } from "../../grader/reports/graded.ts";
-import { harmless } from "../../grader/reports/text/terminal.ts";
+import { harmless } from "../../grader/reports/harmless.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
 import { EXIT, reportFailure } from "../exit-status.ts";
 import { localLanguage } from "../terminal.ts";

@@ -1,3 +1,5 @@
+import type { FileFinding } from "../feedback/files/findings.ts";
+
 export const MEGABYTE = 2 ** 20;
 
 /** A notebook holds its outputs and pictures too. */
@@ -10,5 +12,10 @@ export const ZIP_ENTRIES = 10_000;
 /** A class's zip may hold a student's, and that one no other. */
 export const ZIP_DEPTH = 2;
 export const INNER_ZIP_BYTES = 64 * MEGABYTE;
-/** Without clutter. */
+/** Hidden files and tools' folders do not count. */
 export const INNER_ZIP_ENTRIES = 1000;
+
+export const tooLarge = (limit: number): FileFinding => ({
+  code: "file-too-large",
+  params: { megabytes: limit / MEGABYTE },
+});

@@ -8,7 +8,7 @@ import { isBlank, type Line, linesOf, type Notebook, type Place, textOf } from "
 import { cellsOfScript, readDatabricks } from "./notebooks/saved-as-source.ts";
 import { isNotebookName, languageOfName, otherKindOf } from "./file-kinds.ts";
 import { looksLikeJupyter, readJupyter } from "./notebooks/jupyter.ts";
-import { CODE_CHARACTERS, FILE_BYTES, MEGABYTE } from "./limits.ts";
+import { CODE_CHARACTERS, FILE_BYTES, tooLarge } from "./limits.ts";
 import { sourceText } from "./source-text.ts";
 
 export interface HandedFile {
@@ -21,11 +21,6 @@ export interface HandedProgram extends Program {
   /** Where the student sees a line of `source`. */
   locate(line: number): Place;
 }
-
-export const tooLarge = (bytes: number): FileFinding => ({
-  code: "file-too-large",
-  params: { megabytes: bytes / MEGABYTE },
-});
 
 type CellEdit = (cell: readonly Line[]) => readonly Line[];
 
@@ -46,14 +41,13 @@ export function readProgram(
     return notebook ? programOfNotebook(notebook, edit) : { code: "broken-notebook", params: {} };
   }
   if (text.length > CODE_CHARACTERS) return tooLarge(CODE_CHARACTERS);
-  const [language, lines] = [languageOfName(filename), linesOf(text)];
+  const language = languageOfName(filename);
+  const lines = linesOf(text);
   const exported = language === "typescript" ? undefined : readDatabricks(lines);
   if (exported) return programOfNotebook(exported, edit);
   if (language !== "python") return programOf(language, lines);
-  return programOf(
-    language,
-    cellsOfScript(lines).flatMap((cell) => asPython(codeOf(cell, language, false))),
-  );
+  const python = cellsOfScript(lines).flatMap((cell) => asPython(codeOf(cell, language, false)));
+  return programOf(language, python);
 }
 
 /** The cells run from top to bottom, as one program. */
@@ -63,10 +57,8 @@ function programOfNotebook({ cells, language, databricks }: Notebook, edit: Cell
   if (codes.length === 0) return { code: "empty-notebook", params: {} };
   if (codes.every((code) => code.language === "sql" && !code.variable)) {
     // On a line of its own, no comment can swallow the semicolon.
-    return programOf(
-      "sql",
-      codes.flatMap(({ lines }) => [...lines, { ...lines[lines.length - 1], text: ";" }]),
-    );
+    const script = codes.flatMap(({ lines }) => [...lines, { ...lines[lines.length - 1], text: ";" }]);
+    return programOf("sql", script);
   }
   // Any cell may import from `__future__`, but only the top of a program.
   const { future = [], others = [] } = Object.groupBy(codes.map(asPython).flatMap(edit), ({ text }) =>

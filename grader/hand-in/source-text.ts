@@ -1,5 +1,13 @@
 const CODING_LINE = /^(?:[^\r\n]*\r?\n)?[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;
 
+/** With a byte-order mark or without: a program starts in ASCII, whose wide forms have zeros in known places. */
+const WIDE_STARTS: readonly [encoding: string, start: RegExp][] = [
+  ["utf-32le", /^(\xff\xfe|[^\0]\0)\0\0/],
+  ["utf-32be", /^\0\0(\xfe\xff|\0[^\0])/],
+  ["utf-16le", /^(\xff\xfe|[^\0]\0[^\0]\0)/],
+  ["utf-16be", /^(\xfe\xff|\0[^\0]\0[^\0])/],
+];
+
 /** A file's text with no mark of how it was saved. It is no text if it holds a NUL. */
 export function sourceText(source: string | Uint8Array): string {
   const text = typeof source === "string" ? source : decodeSource(source);
@@ -15,18 +23,15 @@ function decodeSource(bytes: Uint8Array): string {
   return strictly("utf-8", bytes) ?? strictly(declaredEncoding(bytes), bytes) ?? decodeMixed(bytes);
 }
 
-/** With a byte-order mark or without: a program starts in ASCII, whose wide forms have zeros in known places. */
-function wideEncodingOf(bytes: Uint8Array) {
-  const start = Array.from(bytes.subarray(0, 4), (byte) => (byte === 0 ? "0" : byte < 0xfe ? "a" : "m")).join("");
-  if (start === "a000" || start === "mm00") return "utf-32le";
-  if (start === "000a" || start === "00mm") return "utf-32be";
-  if (start === "a0a0" || (bytes[0] === 0xff && bytes[1] === 0xfe)) return "utf-16le";
-  return start === "0a0a" || (bytes[0] === 0xfe && bytes[1] === 0xff) ? "utf-16be" : undefined;
+function wideEncodingOf(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  return WIDE_STARTS.find(([, pattern]) => pattern.test(start))?.[0];
 }
 
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const points = Array.from({ length: bytes.length >> 2 }, (_, i) => view.getUint32(i * 4, littleEndian));
+  // What is no character becomes a NUL, which shows that the file is no text.
   return points.map((point) => String.fromCodePoint(point > 0x10ffff ? 0 : point)).join("");
 }
 

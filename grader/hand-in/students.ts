@@ -13,25 +13,27 @@ const MOODLE = /^(?<name>.+?)_(?<id>\d+)_assignsubmission_/;
 /** `silvaana_LATE_501_9001_answer.py` */
 const CANVAS = /^(?<name>[\p{Ll}-]+\d*)_(?:(?<late>LATE|late)_)?(?<id>[1-9]\d*)_(?<attachment>[1-9]\d*)_./u;
 
+/** The outermost part of a path that has the form. */
+const matchIn = (path: string, form: RegExp) =>
+  path
+    .split("/")
+    .map((part) => form.exec(part))
+    .find((match) => match !== null);
+
+/** A class may itself name its files `lab_1_2024_ana.py`. Canvas varies the name, and never repeats an attachment. */
+function areFromCanvas(matches: readonly RegExpExecArray[]): boolean {
+  const distinct = (partOf: (match: RegExpExecArray) => unknown) => new Set(matches.map(partOf)).size;
+  const uploads = distinct(({ input }) => input);
+  const attachments = distinct(({ groups }) => groups?.attachment);
+  const names = distinct(({ groups }) => groups?.name);
+  return attachments === uploads && names >= Math.min(2, uploads);
+}
+
 /** For each file, the student that Moodle or Canvas named it after, if either did. */
 function namedByPlatform(files: readonly { readonly path: string }[]): (Student | undefined)[] {
-  const matchesOf = (form: RegExp) =>
-    files.map(({ path }) =>
-      path
-        .split("/")
-        .map((part) => form.exec(part))
-        .find(Boolean),
-    );
-  const [moodle, canvas] = [matchesOf(MOODLE), matchesOf(CANVAS)];
-  // A class may itself name its files `lab_1_2024_ana.py`. Canvas varies the name, and never repeats an attachment.
-  const kinds = (of: (match: RegExpExecArray) => unknown) =>
-    new Set(canvas.flatMap((match) => (match ? [of(match)] : []))).size;
-  const uploads = kinds(({ input }) => input);
-  const isCanvas =
-    kinds(({ groups }) => groups?.attachment) === uploads &&
-    kinds(({ groups }) => groups?.name) >= Math.min(2, uploads);
-  return files.map((_, i) => {
-    const found = (moodle[i] ?? (isCanvas ? canvas[i] : undefined))?.groups;
+  const isCanvas = areFromCanvas(files.map(({ path }) => matchIn(path, CANVAS)).filter((match) => match !== undefined));
+  return files.map(({ path }) => {
+    const found = (matchIn(path, MOODLE) ?? (isCanvas ? matchIn(path, CANVAS) : undefined))?.groups;
     return found && { name: found.name, id: found.id, late: Boolean(found.late) };
   });
 }
@@ -49,16 +51,22 @@ export function submissionsAmong(entries: readonly Entry[]): Entry[] {
   const named = new Set(entries.filter((_, i) => students[i]));
   const owners = Map.groupBy(entries, ({ path }, i) => {
     const student = students[i];
+    if (student) return studentKey(student);
     const [top, ...below] = path.slice(wrapper.length).split("/");
-    return student ? studentKey(student) : below.length > 0 ? top : stemOf(top);
+    return below.length > 0 ? top : stemOf(top);
   });
-  return [...owners.values()].flatMap((own) => {
-    const programs = own.filter(({ path }) => isProgramName(path));
-    if (programs.length > 0) return programs;
-    const others = named.has(own[0]) ? own : [];
-    const texts = others.filter(({ path }) => /(\.txt|\/[^./]+)$/i.test(`/${path}`));
-    return texts.length > 0 ? texts : [...own.filter(({ path }) => isDocumentName(path)), ...others].slice(0, 1);
-  });
+  return [...owners.values()].flatMap((own) => worthGrading(own, named.has(own[0])));
+}
+
+/** Of one owner's files. Where no platform named the owner, it may be no student but a folder of data. */
+function worthGrading(own: readonly Entry[], isStudent: boolean): Entry[] {
+  const programs = own.filter(({ path }) => isProgramName(path));
+  if (programs.length > 0) return programs;
+  const document = own.find(({ path }) => isDocumentName(path));
+  if (!isStudent) return document ? [document] : [];
+  // A `.txt` file, or one with no extension, may hold a program all the same.
+  const texts = own.filter(({ path }) => /(\.txt|\/[^./]+)$/i.test(`/${path}`));
+  return texts.length > 0 ? texts : [document ?? own[0]];
 }
 
 /**

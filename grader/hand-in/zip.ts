@@ -1,14 +1,21 @@
 import type { FileEntry } from "@zip.js/zip.js";
 import type { FileFinding } from "../feedback/files/findings.ts";
 import { type Entry, isClutter, unreadable } from "./entry.ts";
-import { FILE_BYTES, INNER_ZIP_BYTES, INNER_ZIP_ENTRIES, ZIP_BYTES, ZIP_DEPTH, ZIP_ENTRIES } from "./limits.ts";
-import { tooLarge } from "./read-program.ts";
+import {
+  FILE_BYTES,
+  INNER_ZIP_BYTES,
+  INNER_ZIP_ENTRIES,
+  tooLarge,
+  ZIP_BYTES,
+  ZIP_DEPTH,
+  ZIP_ENTRIES,
+} from "./limits.ts";
 
 export const isZipName = (path: string): boolean => /\.zip$/i.test(path);
 
 /**
  * The files of a zip and of the zips in it, or why it cannot be read. Nothing is written to a disk, so a name such as
- * `../x` is only a name.
+ * `../x` is only a name. `depth` is how many levels of zips are opened, this one included.
  */
 export async function openZip(bytes: Uint8Array, depth = ZIP_DEPTH): Promise<Entry[] | FileFinding> {
   if (bytes.length > ZIP_BYTES) return tooLarge(ZIP_BYTES);
@@ -33,11 +40,13 @@ export async function entriesOfZip(zip: Entry, depth = ZIP_DEPTH): Promise<Entry
     const bytes = await zip.read();
     return "code" in bytes ? bytes : openZip(bytes, depth);
   };
+  const refused = (finding: FileFinding) => [{ path: zip.path, read: async () => finding }];
   const inside = await open();
-  if ("code" in inside) return [{ ...zip, read: async () => inside }];
-  if (inside.length === 0) return [{ ...zip, read: async () => ({ code: "empty-file", params: {} }) }];
+  if ("code" in inside) return refused(inside);
+  if (inside.length === 0) return refused({ code: "empty-file", params: {} });
+  // A zip that lies in a folder may be a whole class's, so it is opened once and has a class's limits.
   if (depth === ZIP_DEPTH) return inside.map((entry) => ({ ...entry, path: `${zip.path}/${entry.path}` }));
-  if (inside.length > INNER_ZIP_ENTRIES) return [{ ...zip, read: async () => unreadable("crowded") }];
+  if (inside.length > INNER_ZIP_ENTRIES) return refused(unreadable("crowded"));
   // It is opened again for each file, or every student's zip would stay in memory until the end.
   return inside.map(({ path }, i) => ({
     path: `${zip.path}/${path}`,

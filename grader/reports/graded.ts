@@ -21,6 +21,8 @@ export const standingOf = ({ report }: Graded): Standing => report?.status ?? "u
 export const scoreOf = ({ report }: Graded): number | null =>
   report && report.status !== "unsupported" ? report.score : null;
 
+export const scoreText = (graded: Graded): string => `${scoreOf(graded) ?? "-"}/${graded.exercise.maxScore}`;
+
 export function totalsOf(all: readonly Graded[]): { score: number; maxScore: number } {
   return {
     score: totalOf(all.map((graded) => scoreOf(graded) ?? 0)),
@@ -33,7 +35,9 @@ export function bestOf(files: readonly Graded[]): Graded {
   const rank = (graded: Graded) => {
     if (standingOf(graded) === "passed") return Infinity;
     const score = scoreOf(graded);
-    return score === null ? Number.MAX_VALUE : graded.report?.usesAttempt ? score : -1;
+    if (score === null) return Number.MAX_VALUE;
+    // A zero for a program comes before one for a file that holds none.
+    return graded.report?.usesAttempt ? score : -1;
   };
   return files.reduce((best, next) => (rank(next) > rank(best) ? next : best));
 }

@@ -1,11 +1,13 @@
 import type { Language } from "../feedback/language.ts";
 import type { Graded } from "./graded.ts";
+import { onOneLine } from "./harmless.ts";
 import { ownFeedback } from "./own-feedback.ts";
 import type { Feedback, Report } from "./report.ts";
 
 /** What went wrong, named alike for everyone to whom it happened. */
 export interface Mistake {
   readonly name: string;
+  /** On one line. */
   readonly message: string;
 }
 
@@ -31,7 +33,7 @@ export function mistakesIn(report: Report): Mistake[] {
 }
 
 function mistakeOf({ code, params, message }: Feedback): Mistake {
-  return { name: code === "known-mistake" ? String(params.id) : code, message };
+  return { name: code === "known-mistake" ? String(params.id) : code, message: onOneLine(message) };
 }
 
 /** The commonest first. A message is given where everyone got the same one. */

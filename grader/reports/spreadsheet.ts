@@ -1,4 +1,4 @@
-import { harmless } from "./text/terminal.ts";
+import { harmless } from "./harmless.ts";
 
 export type Separator = "," | ";";
 export type Field = string | number | null | undefined;

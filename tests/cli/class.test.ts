@@ -23,7 +23,8 @@ const zip = zipSync({
   [moodle("Eva", 6, "a.py")]: strToU8("%run ./answer"),
 });
 const cwd = folderWith({ "class.zip": zip, "cut.zip": zip.slice(0, 500), "empty.py": "", "empty.sql": "" });
-const curriculum = folderWith(TEMPLATE);
+const MANIFEST = TEMPLATE["exercise.yaml"].replace(/(leaves-out-100:).*/, '$1 "Keep exactly 100.\\nUse `>=`."');
+const curriculum = folderWith({ ...TEMPLATE, "exercise.yaml": MANIFEST });
 const grade = (args, env?) => faisca(["grade", "big-orders", "--exercises", curriculum, ...args], { cwd, env });
 const saved = (format) => readFileSync(join(cwd, "out", format), "utf8");
 
@@ -54,6 +55,11 @@ test("the text ends with each student's best file, and the commonest mistake fir
   expect(summary).toMatch(/Bia \(2\) +failed +0\/10 +leaves-out-100, best of 2 files\n +Bia \(3\)/);
   expect(summary).toMatch(/By mistake\n +2 +leaves-out-100\n.*exactly 100/);
   expect(summary).toMatch(/Passed: 1\/6. Mean: 2\/10.\n$/);
+});
+
+test("an explanation of several lines takes one in the summary and in the CSV", () => {
+  const summary = result.stdout.slice(result.stdout.indexOf("By mistake"));
+  for (const text of [summary, saved("csv")]) expect(text).toContain("Keep exactly 100. Use `>=`.");
 });
 
 test("the CSV is marked as UTF-8, holds no formula, and gives no score where there is none yet", () => {

@@ -29,9 +29,8 @@ test("Moodle's and Canvas's names give the student", () => {
 
 test("elsewhere no two files are taken for one student's", () => {
   const paths = ["c/ana/x.py", "c/b/eva.py", "c/b/gil.py", "c/ivo.py", "c/ivo.sql", "c/lab_1_2_a.py", "c/lab_1_2_b.py"];
-  expect(studentsOf(files(...paths)).map(({ name }) => name)).toEqual([
-    ...["ana", "b/eva", "b/gil", "ivo.py", "ivo.sql", "lab_1_2_a", "lab_1_2_b"],
-  ]);
+  const names = ["ana", "b/eva", "b/gil", "ivo.py", "ivo.sql", "lab_1_2_a", "lab_1_2_b"];
+  expect(studentsOf(files(...paths)).map(({ name }) => name)).toEqual(names);
 });
 
 test("whoever sent no program is graded on what they sent, and other files are passed over", () => {

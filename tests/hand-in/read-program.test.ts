@@ -32,6 +32,7 @@ test.each([
   ["UTF-16 without a mark", utf16(TEXT)],
   ["UTF-16, big-endian, without a mark", utf16(TEXT).swap16()],
   ["UTF-32", utf32(`\uFEFF${TEXT}`)],
+  ["UTF-32, big-endian, without a mark", Buffer.from(utf32(TEXT)).swap32()],
 ])("a file with %s is the same program", (_, source) => {
   expect(read(source)).toMatchObject({ language: "python", source: TEXT });
 });

@@ -19,7 +19,9 @@ export interface Notebook {
 }
 
 export function linesOf(text: string, cell?: number): Line[] {
-  return text.split("\n").map((text, i) => ({ text, place: { ...(cell !== undefined && { cell }), line: i + 1 } }));
+  return text
+    .split("\n")
+    .map((text, i) => ({ text, place: cell === undefined ? { line: i + 1 } : { cell, line: i + 1 } }));
 }
 
 export const textOf = (lines: readonly Line[]): string => lines.map(({ text }) => text).join("\n");

@@ -39,6 +39,7 @@ function parsed(text: string): unknown {
   }
 }
 
+/** Not Zod, which the page that reads uploads would have to download. */
 function at(json: unknown, ...path: (string | number)[]): unknown {
   return path.reduce((value, key) => (value instanceof Object ? Reflect.get(value, key) : undefined), json);
 }

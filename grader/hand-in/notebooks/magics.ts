@@ -20,6 +20,8 @@ export const SKIPPED_LINES = oneOf(
 /** A shell command that runs a program, where the answer may be. */
 export const RUNS_A_PROGRAM = /^!\s*\S*(python3?|spark-submit)\s.*\.py\b/;
 
+export const MAKES_A_FOLDER = /^[!%]\s*mkdir +(?:-p +)?([\w./][\w./-]*)\s*$/;
+
 /** Statements that only a notebook service understands, and that change no answer. */
 export const SETUP_STATEMENTS = [
   /^(pip3?|conda|apt|apt-get) +(-\S+ +)*(install|uninstall|update|list|show|freeze)\b/,

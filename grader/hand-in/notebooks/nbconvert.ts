@@ -13,13 +13,16 @@ export function magicBehind(statement: readonly Line[]): Line[] | undefined {
   const [first, second = "", body = ""] = Array.from(list.matchAll(STRING), (found) => unescaped(found[1] ?? found[2]));
   // Any other argument is computed, and is not what Jupyter writes.
   if (first === undefined) return undefined;
-  const magic = new Map([
+  const magics = new Map([
     ["system", `${start}!${first}`],
     ["getoutput", `${start}!${first}`],
     ["run_line_magic", `${start}%${first} ${second}`],
     ["run_cell_magic", `%%${first} ${second}\n${body}`],
-  ]).get(method);
-  return magic?.split("\n").map((text) => ({ ...statement[0], text }));
+  ]);
+  return magics
+    .get(method)
+    ?.split("\n")
+    .map((text) => ({ ...statement[0], text }));
 }
 
 function unescaped(literal: string): string {

@@ -1,5 +1,5 @@
 // Notebooks that were saved as source text. Their lines keep the numbers that they have in the file.
-import { isBlank, type Line, type Notebook } from "./cell.ts";
+import { type Line, type Notebook } from "./cell.ts";
 import { statementsOf } from "./python-statements.ts";
 
 const DATABRICKS_MARK = /^(#|--|\/\/) (?:Databricks notebook source|COMMAND -{5,})\s*$/;
@@ -29,16 +29,16 @@ export function cellsOfScript(lines: readonly Line[]): Line[][] {
   // Only a cell magic needs to know where its cell ends, and a mark may stand in the middle of a block.
   const hasCellMagic = [...starts].some(({ text }) => /^%%\w/.test(text));
   return sections
-    .flatMap((section, i) => (i === 0 ? [section] : revived(section)))
+    .flatMap((section, i) => (i === 0 ? [section] : restoredFromColab(section)))
     .flatMap((cell) => splitAt(cell, (line) => hasCellMagic && starts.has(line) && CELL_MARK.test(line.text)));
 }
 
 /** Colab's download comments out a `%time` line, and the whole of a cell that starts with a cell magic. */
-function revived(lines: readonly Line[]): Line[][] {
-  const endOf = (isOver: (line: Line) => boolean) => [...lines.map(isOver), true].indexOf(true);
+function restoredFromColab(lines: readonly Line[]): Line[][] {
   const uncommented = (line: Line) => ({ ...line, text: line.text.replace(/^# ?/, "") });
   if (/^# %%\w/.test(lines.at(0)?.text ?? "")) {
-    const end = endOf((line) => isBlank(line) || !line.text.startsWith("#"));
+    const comments = lines.findIndex(({ text }) => !text.startsWith("#"));
+    const end = comments < 0 ? lines.length : comments;
     return [lines.slice(0, end).map(uncommented), lines.slice(end)];
   }
   return [lines.map((line) => (/^# \s*%(time|sql) /.test(line.text) ? uncommented(line) : line))];

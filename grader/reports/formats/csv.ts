@@ -4,6 +4,8 @@ import { BYTE_ORDER_MARK, type Field, type Separator, spreadsheetOf } from "../s
 
 const HEADER = ["student", "studentId", "file", "exercise", "status", "score", "maxScore", "best", "late"];
 
+const yesOrNo = (flag?: boolean) => (flag ? "yes" : "no");
+
 /** A row for each file. */
 export function csvOf(all: readonly Graded[], separator: Separator): string {
   const best = new Set(byStudent(all).map(bestOf));
@@ -14,11 +16,18 @@ export function csvOf(all: readonly Graded[], separator: Separator): string {
     const score = scoreOf(graded);
     const mistakes = report ? mistakesIn(report) : [];
     return [
-      ...[student.name, student.id, file, exercise.id, standingOf(graded), score, exercise.maxScore],
-      ...[best.has(graded), student.late].map((flag) => (flag ? "yes" : "no")),
+      student.name,
+      student.id,
+      file,
+      exercise.id,
+      standingOf(graded),
+      score,
+      exercise.maxScore,
+      yesOrNo(best.has(graded)),
+      yesOrNo(student.late),
       ...tasks.map((_, i) => (score === null ? null : report?.tasks[i].score)),
       mistakes.map(({ name }) => name).join(", "),
-      mistakes.map(({ message }) => message.trim()).join(" "),
+      mistakes.map(({ message }) => message).join(" "),
     ];
   });
   const header = [...HEADER, ...tasks.map(({ id }) => `task:${id}`), "mistakes", "feedback"];

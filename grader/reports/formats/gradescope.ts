@@ -1,9 +1,8 @@
 import type { Language } from "../../feedback/language.ts";
-import { type Graded, isClass, standingOf, totalsOf } from "../graded.ts";
+import { type Graded, isClass, scoreText, standingOf, totalsOf } from "../graded.ts";
+import { harmless } from "../harmless.ts";
 import { labels } from "../labels.ts";
-import { scoreText } from "../text/summary-text.ts";
 import { taskResults } from "./task-results.ts";
-import { harmless } from "../text/terminal.ts";
 
 /** Every output is declared plain text, so that nothing a student wrote is rendered. */
 const PLAIN = { output_format: "text", visibility: "visible" };

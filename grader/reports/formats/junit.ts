@@ -1,5 +1,6 @@
 import type { Language } from "../../feedback/language.ts";
 import { type Graded, scoreOf, standingOf } from "../graded.ts";
+import { hexEscape } from "../harmless.ts";
 import { type TaskResult, taskResults } from "./task-results.ts";
 
 type Attributes = Record<string, string | number | null | undefined>;
@@ -18,11 +19,10 @@ export function junitOf(all: readonly Graded[], lang: Language): string {
 
 function suiteOf(graded: Graded, results: readonly TaskResult[]): string[] {
   const { file, exercise, report, seconds } = graded;
-  const line = report?.error?.cell === undefined ? report?.error?.line : undefined;
-  const cases = results.flatMap(({ id, standing, score, maxScore, lines }) => {
+  const cases = results.flatMap(({ id, standing, score, maxScore, lines, errorLine }) => {
     const passed = standing === "passed";
     const problem = { message: lines.at(0), type: standing };
-    const name = { name: id, classname: `${exercise.id}: ${file}`, file, line: passed ? undefined : line };
+    const name = { name: id, classname: `${exercise.id}: ${file}`, file, line: errorLine };
     return element("testcase", { ...name, time: (seconds / results.length).toFixed(3) }, [
       ...propertiesOf({ score, maxScore }),
       ...(passed ? [] : [textElement(standing === "failed" ? "failure" : "error", problem, lines.join("\n"))]),
@@ -65,6 +65,6 @@ function tag(name: string, attributes: Attributes): string {
 function escaped(text: string): string {
   return text
     .toWellFormed()
-    .replaceAll(FORBIDDEN, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`)
+    .replaceAll(FORBIDDEN, hexEscape)
     .replaceAll(/[&<>"]/g, (character) => ENTITIES[character]);
 }

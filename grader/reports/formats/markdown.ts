@@ -1,14 +1,14 @@
 import type { Language } from "../../feedback/language.ts";
-import { type Graded, isClass, type Standing, standingOf, totalsOf } from "../graded.ts";
+import { type Graded, isClass, scoreText, type Standing, standingOf, totalsOf } from "../graded.ts";
+import { harmless } from "../harmless.ts";
 import { labels } from "../labels.ts";
-import { scoreText } from "../text/summary-text.ts";
-import { harmless } from "../text/terminal.ts";
-import { NO_COLORS, reportText } from "../text/report-text.ts";
+import { reportText } from "../text/report-text.ts";
+import { NO_COLORS } from "../text/terminal.ts";
 
 const SIGNS: Record<Standing, string> = { passed: "✅", failed: "❌", error: "❌", unsupported: "⚠️", ungraded: "⚠️" };
 const WIDTH = 110;
 /** GitHub drops a whole job summary that is over 1 MiB, and a character takes up to three bytes. */
-const MOST_DETAILS = 250_000;
+const DETAILS_LENGTH = 250_000;
 
 /** A table of scores, then the report of each file that did not pass. */
 export function markdownOf(all: readonly Graded[], lang: Language): string {
@@ -22,13 +22,14 @@ export function markdownOf(all: readonly Graded[], lang: Language): string {
   const failures = all.filter((graded) => standingOf(graded) !== "passed");
   const details = failures.map(({ exercise, report }) => {
     const text = report ? reportText(report, NO_COLORS, WIDTH) : words.fault;
-    return `### ${exercise.id}\n\n${fenced(text.slice(0, MOST_DETAILS / failures.length).toWellFormed())}`;
+    return `### ${exercise.id}\n\n${fenced(text.slice(0, DETAILS_LENGTH / failures.length).toWellFormed())}`;
   });
   const heading = isClass(all) ? "## Faísca" : `## Faísca: ${score}/${maxScore}`;
   const lines = table.map((cells) => `| ${cells.join(" | ")} |`);
   return `${[heading, lines.join("\n"), ...details].join("\n\n")}\n`;
 }
 
+/** With a backslash before the punctuation that Markdown reads. */
 function literal(text: string): string {
   return harmless(text).replaceAll(/[!-,:-@[-`{-~]/g, "\\$&");
 }

@@ -1,12 +1,9 @@
-import colors from "picocolors";
-import { counterexampleLines } from "./counterexample-text.ts";
-import type { Standing } from "../graded.ts";
+import { harmless, onOneLine } from "../harmless.ts";
 import { type Labels, labels, numbered } from "../labels.ts";
 import { ownFeedback } from "../own-feedback.ts";
 import type { Cell, Difference, Differences, Feedback, Report, TaskReport } from "../report.ts";
-import { cellText, type Colors, errorLines, harmless, indented } from "./terminal.ts";
-
-export const NO_COLORS = colors.createColors(false);
+import { counterexampleLines } from "./counterexample-text.ts";
+import { aligned, cellText, type Colors, errorLines, indented, tintOf, wrapped } from "./terminal.ts";
 
 /** A report for a terminal of this width, in the report's language. */
 export function reportText(report: Report, paint: Colors, width = Infinity): string {
@@ -36,36 +33,17 @@ export function taskLines(report: Report, task: TaskReport, paint: Colors, width
   ];
 }
 
-export function tintOf(standing: Standing, paint: Colors): Colors["red"] {
-  return standing === "passed" ? paint.green : standing === "failed" || standing === "error" ? paint.red : paint.yellow;
-}
-
-/** Broken between words. A word that is too long keeps a line to itself. */
-export function wrapped(text: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of harmless(text).split(" ")) {
-    const last = lines.length - 1;
-    if (last >= 0 && lines[last].length + word.length < width) lines[last] += ` ${word}`;
-    else lines.push(word);
-  }
-  return lines;
-}
-
 function messageLines(feedback: readonly Feedback[], width: number): string[] {
-  return feedback.flatMap(({ message }) => wrapped(message.trim().replaceAll(/\s*\n\s*/g, " "), width));
+  return feedback.flatMap(({ message }) => wrapped(onOneLine(message), width));
 }
 
 function differenceLines({ columns, rows, omitted }: Differences, words: Labels, paint: Colors): string[] {
   const lines = [{ label: "", cells: columns, marked: [] }, ...rows.flatMap((row) => linesOf(row, words))];
   const texts = lines.map(({ label, cells }) => [label, ...cells.map(cellText)]);
-  const widths = texts[0].map((_, i) => Math.max(...texts.map((line) => line[i].length)));
-  const table = texts.map((line, row) => {
-    const padded = line.map((text, i) => (i === line.length - 1 ? text : text.padEnd(widths[i])));
-    if (row === 0) return paint.dim(padded.join("  "));
-    return padded
-      .map((text, i) => (lines[row].marked.some((at) => at === i - 1) ? paint.yellow(text) : text))
-      .join("  ");
-  });
+  // The labels take the first column.
+  const isMarked = (row: number, column: number) => lines[row].marked.some((at) => at + 1 === column);
+  const [header, ...body] = aligned(texts, (cell, row, column) => (isMarked(row, column) ? paint.yellow(cell) : cell));
+  const table = [paint.dim(header), ...body];
   return omitted > 0 ? [...table, paint.dim(`… ${numbered(words.more, omitted)}`)] : table;
 }
 

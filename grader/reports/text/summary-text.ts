@@ -1,12 +1,14 @@
 import type { Language } from "../../feedback/language.ts";
-import { studentKey } from "../../hand-in/students.ts";
-import { bestOf, byStudent, type Graded, isClass, scoreOf, standingOf, totalsOf } from "../graded.ts";
+import type { Student } from "../../hand-in/students.ts";
+import { bestOf, byStudent, type Graded, isClass, scoreOf, scoreText, standingOf, totalsOf } from "../graded.ts";
+import { harmless } from "../harmless.ts";
 import { type Labels, labels, numbered } from "../labels.ts";
 import { commonMistakes, mistakesIn } from "../mistakes.ts";
-import { type Colors, harmless, indented } from "./terminal.ts";
-import { tintOf, wrapped } from "./report-text.ts";
+import { aligned, type Colors, indented, tintOf, wrapped } from "./terminal.ts";
 
 const MOST_NAMES = 8;
+/** What a mistake's lines lose to their indentation. */
+const MISTAKE_MARGIN = 8;
 
 /** For a class, a line for each student and then the mistakes; for one student, a line for each exercise. */
 export function summaryText(all: readonly Graded[], lang: Language, paint: Colors, width = Infinity): string {
@@ -14,23 +16,16 @@ export function summaryText(all: readonly Graded[], lang: Language, paint: Color
   const groups = byStudent(all);
   const best = groups.map(bestOf);
   const ofClass = isClass(all);
-  const nameOf = ({ student, exercise }: Graded) => {
-    const isShared = best.some(
-      (other) => other.student.name === student.name && studentKey(other.student) !== studentKey(student),
-    );
-    return ofClass ? harmless(student.name) + (isShared ? ` (${student.id})` : "") : exercise.id;
-  };
-  const rows = best.map((graded) => [nameOf(graded), words[standingOf(graded)], scoreText(graded)]);
-  const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
-  const table = rows.map(([name, standing, score], i) =>
-    [
-      name.padEnd(widths[0]),
-      tintOf(standingOf(best[i]), paint)(standing.padEnd(widths[1])),
-      score.padStart(widths[2]),
-      paint.dim(notesOn(best[i], groups[i].length, words)),
-    ].join("  "),
-  );
-  const mistakes = ofClass ? mistakeLines(best, lang, paint, width - 8) : [];
+  const scoreWidth = Math.max(...best.map((graded) => scoreText(graded).length));
+  const rows = best.map((graded, i) => [
+    ofClass ? nameAmong(best, graded.student) : graded.exercise.id,
+    words[standingOf(graded)],
+    scoreText(graded).padStart(scoreWidth),
+    notesOn(graded, groups[i].length, words),
+  ]);
+  const tints = (row: number) => [String, tintOf(standingOf(best[row]), paint), String, paint.dim];
+  const table = aligned(rows, (cell, row, column) => tints(row)[column](cell));
+  const mistakes = ofClass ? mistakeLines(best, lang, paint, width - MISTAKE_MARGIN) : [];
   return [
     paint.bold(ofClass ? words.byStudent : words.byExercise),
     ...indented(table),
@@ -40,7 +35,11 @@ export function summaryText(all: readonly Graded[], lang: Language, paint: Color
   ].join("\n");
 }
 
-export const scoreText = (graded: Graded): string => `${scoreOf(graded) ?? "-"}/${graded.exercise.maxScore}`;
+/** With the student's id, where another has the same name. */
+function nameAmong(all: readonly Graded[], { name, id }: Student): string {
+  const isShared = all.some(({ student }) => student.name === name && student.id !== id);
+  return harmless(isShared && id !== undefined ? `${name} (${id})` : name);
+}
 
 function notesOn({ report, student }: Graded, files: number, words: Labels): string {
   const mistakes = report ? mistakesIn(report).map(({ name }) => harmless(name)) : [];
@@ -54,7 +53,7 @@ function mistakeLines(best: readonly Graded[], lang: Language, paint: Colors, wi
     const others = students.length - MOST_NAMES;
     const names =
       students.slice(0, MOST_NAMES).join(", ") + (others > 0 ? ` ${numbered(labels[lang].more, others)}` : "");
-    const details = [...(message ? wrapped(message.trim(), width) : []), ...wrapped(names, width).map(paint.dim)];
+    const details = [...(message ? wrapped(message, width) : []), ...wrapped(names, width).map(paint.dim)];
     return [
       `${String(students.length).padStart(3)}  ${paint.red(harmless(name))}`,
       ...details.map((line) => `     ${line}`),
