@@ -2,6 +2,7 @@ import { notSupported } from "../errors.ts";
 import { CHARSET_NAMES, findCharset, LATIN_1, UTF_8, type Charset } from "../text/charsets.ts";
 import { illegalOption, type FormatOptions } from "./options.ts";
 
+/** Drops a byte order mark. */
 export const withoutMark = (text: string): string => (text.startsWith("\ufeff") ? text.slice(1) : text);
 
 /** The characters of the bytes 0x80 to 0x9f, where Windows differs from ISO-8859-1. */
@@ -30,7 +31,7 @@ export function charsetOf(options: FormatOptions): Charset | undefined {
   if (name === undefined) return undefined;
   const standard = findCharset(name);
   if (standard) return standard;
-  if (options.setting("spark.sql.legacy.javaCharsets")) return javaCharset(name);
+  if (options.isOn("spark.sql.legacy.javaCharsets")) return javaCharset(name);
   throw illegalOption(
     `The encoding is one of ${CHARSET_NAMES.join(", ")}, not ${name}.`,
     "INVALID_PARAMETER_VALUE.CHARSET",
@@ -39,9 +40,10 @@ export function charsetOf(options: FormatOptions): Charset | undefined {
 
 /** How a JSON parser tells the encoding of a text from its first bytes. */
 function detectedCharset([first, second]: Uint8Array): Charset {
-  const isMarked = (first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff);
-  const name = isMarked ? "UTF-16" : first === 0 && second > 0 ? "UTF-16BE" : second === 0 ? "UTF-16LE" : "UTF-8";
-  return findCharset(name) ?? UTF_8;
+  const named = (name: string) => findCharset(name) ?? UTF_8;
+  if ((first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff)) return named("UTF-16");
+  if (first === 0 && second > 0) return named("UTF-16BE");
+  return second === 0 ? named("UTF-16LE") : UTF_8;
 }
 
 /** Detects the encoding of each line anew, which is how Spark comes to read JSON lines in UTF-16. */

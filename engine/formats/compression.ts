@@ -19,9 +19,10 @@ const SHORTEST_GZIP = 20;
 
 /** Reads every member: a file that was appended to has several. */
 export function gunzip(bytes: Uint8Array): Uint8Array {
+  if (bytes.length === 0) return bytes;
+  if (bytes.length < SHORTEST_GZIP) throw new Error("it is too short for gzip");
   const parts: Uint8Array[] = [];
-  if (bytes.length > 0 && bytes.length < SHORTEST_GZIP) throw new Error("it is too short for gzip");
-  if (bytes.length > 0) new Gunzip((part) => parts.push(part)).push(bytes, true);
+  new Gunzip((part) => parts.push(part)).push(bytes, true);
   return parts.length === 1 ? parts[0] : joinBytes(parts);
 }
 
@@ -46,8 +47,10 @@ function snappyBlocks(bytes: Uint8Array): Uint8Array {
   const parts: Uint8Array[] = [];
   for (let start = 0; start < bytes.length; start += SNAPPY_BLOCK) {
     const block = bytes.subarray(start, start + SNAPPY_BLOCK);
-    const [lengths, compressed] = [new Uint8Array(8), snappyCompress(block)];
-    [block, compressed].forEach(({ length }, i) => viewOf(lengths).setUint32(4 * i, length));
+    const compressed = snappyCompress(block);
+    const lengths = new Uint8Array(8);
+    viewOf(lengths).setUint32(0, block.length);
+    viewOf(lengths).setUint32(4, compressed.length);
     parts.push(lengths, compressed);
   }
   return joinBytes(parts);
@@ -55,12 +58,12 @@ function snappyBlocks(bytes: Uint8Array): Uint8Array {
 
 function unsnappyBlocks(bytes: Uint8Array): Uint8Array {
   const parts: Uint8Array[] = [];
-  const reader = { view: viewOf(bytes), offset: 0 };
-  const nextLength = () => reader.view.getUint32((reader.offset += 4) - 4);
-  while (reader.offset < bytes.length) {
+  let at = 0;
+  const take = (count: number) => bytes.subarray(at, (at += count));
+  const nextLength = () => viewOf(take(4)).getUint32(0);
+  while (at < bytes.length) {
     for (let missing = nextLength(); missing > 0;) {
-      const length = nextLength();
-      const compressed = bytes.subarray(reader.offset, (reader.offset += length));
+      const compressed = take(nextLength());
       const part = new Uint8Array(readVarInt({ view: viewOf(compressed), offset: 0 }));
       snappyUncompress(compressed, part);
       parts.push(part);

@@ -14,7 +14,7 @@ export class DataFile {
   /** Set for the strings of an RDD, which stand for a file's lines and may hold line breaks. */
   readonly lines?: readonly string[];
   /** The latest whole reads, by their columns: which rows are malformed depends on that. */
-  readonly converted = new Map<string, Columns>();
+  readonly #remembered = new Map<string, Columns>();
   #decoded?: { readonly charset: Charset; readonly text: string };
 
   constructor(path: string, bytes: Uint8Array, lines?: readonly string[]) {
@@ -24,9 +24,13 @@ export class DataFile {
   }
 
   remember(key: string, columns: Columns): void {
-    this.converted.set(key, columns);
-    const [oldest] = this.converted.keys();
-    if (this.converted.size > REMEMBERED_READS) this.converted.delete(oldest);
+    this.#remembered.set(key, columns);
+    const [oldest] = this.#remembered.keys();
+    if (this.#remembered.size > REMEMBERED_READS) this.#remembered.delete(oldest);
+  }
+
+  recall(key: string): Columns | undefined {
+    return this.#remembered.get(key);
   }
 
   uncompressed(): Uint8Array {
@@ -45,7 +49,8 @@ export function readFailure(path: string, subclass: string, reason: string): Spa
 }
 
 function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  if (a === b || a.length !== b.length) return a === b;
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;
 }

@@ -13,29 +13,32 @@ export function lineSeparatorOf(options: FormatOptions): string | undefined {
 }
 
 /** With no separator given, a line ends at `\n`, `\r` or both. */
-export function splitLines(text: string, separator?: string): string[] {
+function splitLines(text: string, separator?: string): string[] {
   const lines = text.split(separator ?? (text.includes("\r") ? /\r\n?|\n/ : "\n"));
   if (lines.at(-1) === "") lines.pop();
   return lines;
 }
 
 /** Hadoop finds the lines in the bytes, before it knows their encoding, and drops only UTF-8's byte order mark. */
-export function linesOf(file: DataFile, separator?: string, charset: Charset = UTF_8): readonly string[] {
-  if (file.lines) return file.lines;
-  if (charset === UTF_8) return splitLines(withoutMark(file.text(charset)), separator);
-  const bytes = file.uncompressed();
-  const ends = (separator === undefined ? ["\r\n", "\n", "\r"] : [separator]).map((end) =>
-    (separator === undefined ? UTF_8 : charset).encode(end),
-  );
-  const lines: string[] = [];
+function splitBytes(bytes: Uint8Array, ends: readonly Uint8Array[]): Uint8Array[] {
+  const lines: Uint8Array[] = [];
   let start = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
   for (let at = start; at < bytes.length;) {
     const end = ends.find((each) => each[0] === bytes[at] && each.every((byte, i) => bytes[at + i] === byte));
-    if (end) lines.push(charset.decode(bytes.subarray(start, at)));
-    at += end?.length ?? 1;
-    if (end) start = at;
+    if (end) {
+      lines.push(bytes.subarray(start, at));
+      start = at += end.length;
+    } else at++;
   }
-  return start < bytes.length ? [...lines, charset.decode(bytes.subarray(start))] : lines;
+  return start < bytes.length ? [...lines, bytes.subarray(start)] : lines;
+}
+
+export function linesOf(file: DataFile, separator?: string, charset: Charset = UTF_8): readonly string[] {
+  if (file.lines) return file.lines;
+  if (charset === UTF_8) return splitLines(withoutMark(file.text(charset)), separator);
+  const ends =
+    separator === undefined ? ["\r\n", "\n", "\r"].map((end) => UTF_8.encode(end)) : [charset.encode(separator)];
+  return splitBytes(file.uncompressed(), ends).map((line) => charset.decode(line));
 }
 
 export function lineWriter(

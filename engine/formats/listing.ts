@@ -12,7 +12,7 @@ function isHidden(name: string): boolean {
 export function rootsOf(paths: readonly string[], files: FileSystem): string[] {
   return paths.flatMap((written) => {
     const path = resolvePath(written, files.workingFolder());
-    const found = isGlob(path) ? expandGlob(path, files) : files.status(path) ? [path] : [];
+    const found = isGlob(path) ? expandGlob(path, files) : [path].filter((each) => files.status(each));
     if (found.length === 0) throw analysisError("PATH_NOT_FOUND", `Path does not exist: file:${path}.`);
     return found;
   });

@@ -15,11 +15,15 @@ import type { FormatOptions } from "./options.ts";
 
 const WHOLE = /^[+-]?\d+$/;
 
-/** The number that up to 15 plain digits make, else NaN. Most cells are such, and this is faster than a pattern. */
+/** A double holds every number of this many digits. */
+const EXACT_DIGITS = 15;
+const ZERO = "0".charCodeAt(0);
+
+/** The number that a few plain digits make, else NaN. Most cells are such, and this is faster than a pattern. */
 export function digitsAt(text: string, start = 0, end = text.length): number {
-  let number = end > start && end - start <= 15 ? 0 : NaN;
+  let number = end > start && end - start <= EXACT_DIGITS ? 0 : NaN;
   for (let at = start; at < end && number >= 0; at++) {
-    const digit = text.charCodeAt(at) - 48;
+    const digit = text.charCodeAt(at) - ZERO;
     number = digit >= 0 && digit <= 9 ? 10 * number + digit : NaN;
   }
   return number;

@@ -29,14 +29,19 @@ export class FormatOptions {
     throw illegalOption(`The option ${name} is true or false, not "${word}".`);
   }
 
-  setting(key: string, fallback = false): boolean {
+  flagOrSetting(name: string, key: string, fallback = false): boolean {
+    return this.flag(name, this.isOn(key, fallback));
+  }
+
+  /** A setting of the session that is true or false. */
+  isOn(key: string, fallback = false): boolean {
     const word = this.semantics.setting(key)?.toLowerCase();
     return word === undefined ? fallback : word === "true";
   }
 
   /** A column's name in the form in which it is matched. */
   nameKey(name: string): string {
-    return this.setting("spark.sql.caseSensitive") ? name : name.toLowerCase();
+    return this.isOn("spark.sql.caseSensitive") ? name : name.toLowerCase();
   }
 }
 

@@ -3,19 +3,19 @@ import { SparkError } from "../errors.ts";
 
 const NULL_VALUE = "__HIVE_DEFAULT_PARTITION__";
 
-function escape(text: string): string {
+function escapeName(text: string): string {
   return text.replace(/[^ -~\u0080-\uffff]|["#%'*/:=?\\{[\]^]/g, (character) => {
     return `%${character.charCodeAt(0).toString(16).padStart(2, "0").toUpperCase()}`;
   });
 }
 
-function unescape(text: string): string {
+function unescapeName(text: string): string {
   return text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
 /** Empty text is stored as null. */
 export function partitionName(column: string, text: string | null): string {
-  return `${escape(column)}=${text ? escape(text) : NULL_VALUE}`;
+  return `${escapeName(column)}=${text ? escapeName(text) : NULL_VALUE}`;
 }
 
 export interface PartitionValue {
@@ -33,5 +33,5 @@ export function parsePartitionName(name: string): PartitionValue | undefined {
       "EMPTY_PARTITION_COLUMN_VALUE",
       `The partition folder '${name}' has no value.`,
     );
-  return { column: unescape(name.slice(0, at)), text: text === NULL_VALUE ? null : unescape(text) };
+  return { column: unescapeName(name.slice(0, at)), text: text === NULL_VALUE ? null : unescapeName(text) };
 }

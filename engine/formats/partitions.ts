@@ -95,17 +95,15 @@ export function discoverPartitions(
   const bases = basesOf(roots, files, options);
   const climbed = found.map(({ path }) => ({ path, ...climb(parentPath(path), bases) }));
   const inside = climbed.filter(({ values }) => values.length > 0);
+  // Where no folder is a partition's, Spark enters none.
   if (inside.length === 0)
-    return unpartitioned(found.filter(({ root, path }) => [path, parentPath(path)].includes(root)));
+    return unpartitioned(found.filter(({ root, path }) => path === root || parentPath(path) === root));
 
+  const foundBases = climbed.map(({ base }) => base);
+  refuseConflict("directory structures", "CONFLICTING_DIRECTORY_STRUCTURES", foundBases);
   const names = inside.map(({ values }) => values.map(({ column }) => column.toLowerCase()).join(", "));
-  refuseConflict(
-    "directory structures",
-    "CONFLICTING_DIRECTORY_STRUCTURES",
-    climbed.map(({ base }) => base),
-  );
   refuseConflict("partition column names", "CONFLICTING_PARTITION_COLUMN_NAMES", names);
-  const infers = options.setting("spark.sql.sources.partitionColumnTypeInference.enabled", true);
+  const infers = options.isOn("spark.sql.sources.partitionColumnTypeInference.enabled", true);
   const fields = inside[0].values.map(({ column }, i) => {
     const given = declared.find(({ name }) => options.nameKey(name) === options.nameKey(column));
     if (given) return types.field(given.name, given.type);

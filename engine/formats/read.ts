@@ -6,10 +6,10 @@ import { asNullable, structType, type Field } from "../types/data-type.ts";
 import type { Semantics } from "../values/semantics.ts";
 import type { Value, Vector } from "../values/value.ts";
 import { DataFile, fileLoader, reading } from "./data-file.ts";
-import type { Columns, Format } from "./format.ts";
+import type { Columns, Format, ReadRequest } from "./format.ts";
 import { rootsOf } from "./listing.ts";
 import { FormatOptions } from "./options.ts";
-import { discoverPartitions } from "./partitions.ts";
+import { discoverPartitions, type Partitioning } from "./partitions.ts";
 import { refuseCorruptColumnAlone } from "./records.ts";
 import { checkDistinct, checkStorable } from "./schema-checks.ts";
 import { findFormat } from "./table.ts";
@@ -34,7 +34,7 @@ function joined(vectors: readonly Vector[]): Vector {
   return all;
 }
 
-function checked(found: readonly Field[] | undefined, format: Format, options: FormatOptions): readonly Field[] {
+function checkedFields(found: readonly Field[] | undefined, format: Format, options: FormatOptions): readonly Field[] {
   if (!found) {
     const message = `Unable to infer schema for ${format.label}. It must be specified manually.`;
     throw analysisError("UNABLE_TO_INFER_SCHEMA", message);
@@ -47,7 +47,7 @@ function checked(found: readonly Field[] | undefined, format: Format, options: F
 /** Spark converts every column of an RDD's records, whichever are wanted. */
 function openRecords({ records = [], schema }: FileSource, format: Format, options: FormatOptions): Source {
   const file = new DataFile("", new Uint8Array(), records);
-  const fields = checked(schema?.fields ?? format.infer([file], options), format, options);
+  const fields = checkedFields(schema?.fields ?? format.infer([file], options), format, options);
   let all: Columns | undefined;
   return {
     fields,
@@ -73,6 +73,49 @@ function isSound(file: DataFile, format: Format, { semantics }: FormatOptions): 
   }
 }
 
+/** Loads files as they are at each action. Undefined for one that the options say to pass over. */
+function usableLoader(
+  format: Format,
+  files: FileSystem,
+  options: FormatOptions,
+): (path: string) => DataFile | undefined {
+  const load = fileLoader(files);
+  const skipsMissing = options.flagOrSetting("ignoreMissingFiles", "spark.sql.files.ignoreMissingFiles");
+  const skipsCorrupt = options.flagOrSetting("ignoreCorruptFiles", "spark.sql.files.ignoreCorruptFiles");
+  return (path) => {
+    if (skipsMissing && !files.status(path)) return undefined;
+    const file = load(path);
+    return !skipsCorrupt || isSound(file, format, options) ? file : undefined;
+  };
+}
+
+type Part = Partitioning["files"][number];
+
+/** Reads one file after another, until they have given `limit` rows. */
+function readParts(
+  parts: readonly Part[],
+  load: (path: string) => DataFile | undefined,
+  format: Format,
+  request: ReadRequest,
+  limit: number,
+): (Part & Columns)[] {
+  const readFile = format.reader(request);
+  const key = request.wanted.map((each) => request.stored.indexOf(each)).join();
+  const pieces: (Part & Columns)[] = [];
+  let missing = limit;
+  for (const part of parts) {
+    if (missing <= 0) break;
+    const file = load(part.path);
+    if (!file) continue;
+    const piece = file.recall(key) ?? reading(file, () => readFile(file, missing));
+    // A read that reached the limit may have stopped before the file's end.
+    if (piece.rowCount < missing) file.remember(key, piece);
+    pieces.push({ ...part, columns: piece.columns, rowCount: piece.rowCount });
+    missing -= piece.rowCount;
+  }
+  return pieces;
+}
+
 function openFiles({ paths, schema }: FileSource, format: Format, files: FileSystem, options: FormatOptions): Source {
   if (options.text("modifiedBefore", "modifiedAfter")) throw notSupported("choosing files by their modification time");
   const pathOption = options.text("path");
@@ -83,46 +126,41 @@ function openFiles({ paths, schema }: FileSource, format: Format, files: FileSys
     .map((part) => ({ ...part, size: files.status(part.path)?.size ?? 0 }))
     .sort((a, b) => b.size - a.size);
   const parts = listed.filter(({ size }) => size > 0);
-  const load = fileLoader(files);
-  const skipsMissing = options.flag("ignoreMissingFiles", options.setting("spark.sql.files.ignoreMissingFiles"));
-  const skipsCorrupt = options.flag("ignoreCorruptFiles", options.setting("spark.sql.files.ignoreCorruptFiles"));
-  const isUsable = (file: DataFile) => !skipsCorrupt || isSound(file, format, options);
+  const load = usableLoader(format, files, options);
 
   const partitionAt = ({ name }: Field) =>
     partitioning.fields.findIndex((each) => options.nameKey(each.name) === options.nameKey(name));
-  const infer = () => format.infer(listed.map(({ path }) => load(path)).filter(isUsable), options);
-  const stored = checked(schema?.fields.filter((each) => partitionAt(each) < 0) ?? infer(), format, options);
+  const infer = () =>
+    format.infer(
+      listed.flatMap(({ path }) => load(path) ?? []),
+      options,
+    );
+  const stored = checkedFields(schema?.fields.filter((each) => partitionAt(each) < 0) ?? infer(), format, options);
+  // A partition column that the files hold too keeps its place among theirs. The others come last.
   const fields = [
     ...stored.map((each) => partitioning.fields[partitionAt(each)] ?? each),
     ...partitioning.fields.filter((_, i) => !stored.some((each) => partitionAt(each) === i)),
   ];
 
-  const read: Source["read"] = (positions, limit = Infinity) => {
-    const wanted = stored.filter((each, i) => positions.includes(i) && partitionAt(each) < 0);
-    if (format.hasParseModes) refuseCorruptColumnAlone(wanted, options);
-    const readFile = format.reader({ stored, wanted, options });
-    const key = wanted.map((each) => stored.indexOf(each)).join();
-    const pieces: (Columns & (typeof parts)[number])[] = [];
-    let rowCount = 0;
-    for (const part of parts) {
-      if (rowCount >= limit) break;
-      if (skipsMissing && !files.status(part.path)) continue;
-      const [file, missing] = [load(part.path), limit - rowCount];
-      if (!isUsable(file)) continue;
-      const piece = file.converted.get(key) ?? reading(file, () => readFile(file, missing));
-      if (piece.rowCount < missing) file.remember(key, piece);
-      pieces.push({ ...part, columns: piece.columns, rowCount: piece.rowCount });
-      rowCount += piece.rowCount;
-    }
-    const columns = positions.map((position) => {
-      const [own, partition] = [wanted.indexOf(fields[position]), partitionAt(fields[position])];
-      return joined(pieces.map((each) => each.columns[own] ?? repeated(each.values[partition], each.rowCount)));
-    });
-    const fileOfRow = () => joined(pieces.map((each) => repeated(fileUri(each.path), each.rowCount)));
-    return { columns, rowCount, fileOfRow };
+  return {
+    fields,
+    sizeInBytes: parts.reduce((sum, { size }) => sum + size, 0),
+    files: partitioning.files.map(({ path }) => fileUri(path)),
+    read(positions, limit = Infinity) {
+      const wanted = stored.filter((each, i) => positions.includes(i) && partitionAt(each) < 0);
+      if (format.hasParseModes) refuseCorruptColumnAlone(wanted, options);
+      const pieces = readParts(parts, load, format, { stored, wanted, options }, limit);
+      const columns = positions.map((position) => {
+        const [own, partition] = [wanted.indexOf(fields[position]), partitionAt(fields[position])];
+        return joined(pieces.map((each) => each.columns[own] ?? repeated(each.values[partition], each.rowCount)));
+      });
+      return {
+        columns,
+        rowCount: pieces.reduce((sum, { rowCount }) => sum + rowCount, 0),
+        fileOfRow: () => joined(pieces.map((each) => repeated(fileUri(each.path), each.rowCount))),
+      };
+    },
   };
-  const sizeInBytes = parts.reduce((sum, { size }) => sum + size, 0);
-  return { fields, sizeInBytes, files: partitioning.files.map(({ path }) => fileUri(path)), read };
 }
 
 export function openSource(source: FileSource, files: FileSystem, semantics: Semantics): Source {

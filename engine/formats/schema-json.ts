@@ -11,8 +11,20 @@ const spans = <Unit>(units: readonly Unit[]) =>
   units.flatMap((start, i) => units.slice(i).map((end) => ({ start, end })));
 
 const NAMED_TYPES: readonly DataType[] = [
-  ...[types.STRING, types.INTEGER, types.LONG, types.DOUBLE, types.BOOLEAN, types.DATE, types.TIMESTAMP, types.FLOAT],
-  ...[types.BYTE, types.SHORT, types.BINARY, types.TIMESTAMP_NTZ, types.VOID, types.CALENDAR_INTERVAL],
+  types.STRING,
+  types.INTEGER,
+  types.LONG,
+  types.DOUBLE,
+  types.BOOLEAN,
+  types.DATE,
+  types.TIMESTAMP,
+  types.FLOAT,
+  types.BYTE,
+  types.SHORT,
+  types.BINARY,
+  types.TIMESTAMP_NTZ,
+  types.VOID,
+  types.CALENDAR_INTERVAL,
   ...spans(DAY_TIME_UNITS).map((span) => ({ kind: "dayTimeInterval" as const, ...span })),
   ...spans(YEAR_MONTH_UNITS).map((span) => ({ kind: "yearMonthInterval" as const, ...span })),
 ];

@@ -52,6 +52,13 @@ function rowsByPartition(rows: number[], partitionOfRow: readonly number[] | und
   return isRoot && !groups.has(0) ? groups.set(0, []) : groups;
 }
 
+/** The rows of each file, under `maxRecordsPerFile`. No rows still make one file. */
+function rowsByFile(rows: readonly number[], most: number): (readonly number[])[] {
+  if (!(most >= 1) || rows.length <= most) return [rows];
+  const size = Math.floor(most);
+  return Array.from({ length: Math.ceil(rows.length / size) }, (_, i) => rows.slice(i * size, (i + 1) * size));
+}
+
 /** Where Spark puts a random UUID, we count the writes, so that a program always makes the same names. */
 const writeCounts = new WeakMap<FileSystem, number>();
 
@@ -75,7 +82,7 @@ export function writeTable(
   const options = new FormatOptions(destination.options, semantics);
   const root = resolvePath(destination.path, files.workingFolder());
   const partitions = partitionPositions(partitionBy, fields, options);
-  const kept = fields.flatMap((_, i) => (partitions.includes(i) ? [] : i));
+  const kept = [...fields.keys()].filter((i) => !partitions.includes(i));
   const stored = kept.map((i) => fields[i]);
   checkNoEmptyStruct(format, stored);
   if (!format.repeatsNames) checkDistinct(fields, options);
@@ -87,8 +94,8 @@ export function writeTable(
   checkStorable(format, stored);
   const writer = format.writer(stored, options);
   const overwriteMode = options.textOrSetting("partitionOverwriteMode", "spark.sql.sources.partitionOverwriteMode");
-  const isDynamic = partitions.length > 0 && overwriteMode?.toLowerCase() === "dynamic";
-  if (mode === "overwrite" && !isDynamic && files.status(root)) files.remove(root);
+  const replacesByFolder = mode === "overwrite" && partitions.length > 0 && overwriteMode?.toLowerCase() === "dynamic";
+  if (mode === "overwrite" && !replacesByFolder && files.status(root)) files.remove(root);
 
   // A folder is named as `partitionBy` spells its column.
   const table = {
@@ -100,19 +107,17 @@ export function writeTable(
   let write = writeCounts.get(files) ?? 0;
   files.makeFolder(root);
   for (const [folder, rows] of rowsByFolder(table, partitions, root, semantics)) {
-    if (mode === "overwrite" && isDynamic && files.status(folder)) files.remove(folder);
+    if (replacesByFolder && files.status(folder)) files.remove(folder);
     for (const [partition, own] of rowsByPartition(rows, partitionOfRow, folder === root)) {
       const pathOf = (index: number) =>
         childPath(folder, partName(write, partition, index, folder !== root) + writer.extension);
       while (files.status(pathOf(0))) write++;
-      const size = most >= 1 ? Math.floor(most) : Math.max(own.length, 1);
-      for (let index = 0; index === 0 || index * size < own.length; index++) {
-        const part = own.slice(index * size, (index + 1) * size);
+      for (const [index, part] of rowsByFile(own, most).entries()) {
         const columns = kept.map((i) => part.map((row) => table.columns[i][row]));
         files.write(pathOf(index), writer.encode({ columns, rowCount: part.length }));
       }
     }
   }
   writeCounts.set(files, write + 1);
-  if (!isDynamic || mode !== "overwrite") files.write(childPath(root, "_SUCCESS"), new Uint8Array());
+  if (!replacesByFolder) files.write(childPath(root, "_SUCCESS"), new Uint8Array());
 }

@@ -33,7 +33,7 @@ test.each(["snappy", "zstd"])("Parquet gives back a column that fills several %s
 
 test("JSON gives back the rows of any table, given its schema", async () => {
   const settings = fc.record({
-    compression: fc.constantFrom("none", "gzip", "deflate"),
+    compression: fc.constantFrom("none", "gzip", "deflate", "snappy"),
     ignoreNullFields: fc.constantFrom("true", "false"),
     timeZone: fc.constantFrom("UTC", "-03:00"),
   });

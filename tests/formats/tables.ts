@@ -6,7 +6,7 @@ import { parseType } from "../../engine/sql/parse.ts";
 import * as types from "../../engine/types/data-type.ts";
 import { rowsOf, tableOfRows } from "../../engine/values/value.ts";
 
-/** Every column of what a reader finds at a path. */
+/** Every column of what a reader finds at a path. `files` and `schema` may be given in their written forms. */
 export function read(files, format, path, options = {}, schema = undefined) {
   const tree = files instanceof MemoryFiles ? files : new MemoryFiles(files);
   const struct = typeof schema === "string" ? parseType(schema) : schema;
@@ -22,7 +22,7 @@ const moments = fc.bigInt({ min: -2_208_988_800_000n, max: 4_102_444_800_000n })
 export const anyText = fc.string({ unit: fc.constantFrom(..."ab ,;\"'\\\n\t#=/%é😀{}"), maxLength: 8 });
 
 /** Pairs of a type and its values. */
-export function flatColumns(text = anyText) {
+export function flatColumns() {
   return fc.constantFrom(
     [types.BOOLEAN, fc.boolean()],
     [types.BYTE, fc.integer({ min: -128, max: 127 })],
@@ -32,8 +32,9 @@ export function flatColumns(text = anyText) {
     [types.FLOAT, fc.float()],
     [types.DOUBLE, fc.oneof(fc.double(), fc.constantFrom(0, -0, NaN))],
     ...[5, 18, 19, 38].map((digits) => [types.decimalType(digits, 4), bounded(10n ** BigInt(digits) - 1n)]),
-    [types.STRING, text],
-    [types.STRING, text],
+    // Twice, since text is what most often goes wrong.
+    [types.STRING, anyText],
+    [types.STRING, anyText],
     [types.DATE, fc.integer({ min: -700_000, max: 2_900_000 })],
     [types.TIMESTAMP, moments],
     [types.TIMESTAMP_NTZ, moments],

@@ -13,14 +13,15 @@ export function doubleParser(options: FormatOptions): (text: string) => number |
   const negative = options.text("negativeInf") ?? "-Inf";
   return (text) => {
     if (text === nan) return NaN;
-    if (text === positive || text === negative) return text === positive ? Infinity : -Infinity;
+    if (text === positive) return Infinity;
+    if (text === negative) return -Infinity;
     return digitsAt(text) || (PLAIN_NUMBER.test(text) ? Number(text) : parseDouble(text));
   };
 }
 
 export function parseBoolean(text: string): boolean | undefined {
   const word = text.toLowerCase();
-  return word === "true" ? true : word === "false" ? false : undefined;
+  return word === "true" || word === "false" ? word === "true" : undefined;
 }
 
 export function cellParser(type: DataType, options: FormatOptions): TextParser {

@@ -26,7 +26,8 @@ function recordReader(options: FormatOptions): (file: DataFile) => Generator<Csv
   const tokenize = lineTokenizer(dialect);
   return function* (file): Generator<CsvRecord, undefined> {
     for (const text of linesOf(file, separator, charset)) {
-      const isBlank = !(text[0] > " ") && javaTrim(text) === "";
+      // The first character settles it for nearly every line.
+      const isBlank = text === "" || (text[0] <= " " && javaTrim(text) === "");
       if (!isBlank && text[0] !== dialect.comment) yield { text, cells: tokenize(text) };
     }
   };
@@ -47,7 +48,8 @@ function checkHeader(header: readonly Cell[], { stored, wanted, options }: ReadR
   const fields = parsedFields(stored, options);
   const differs = (each: Field, i: number) =>
     wanted.includes(each) && options.nameKey(each.name) !== options.nameKey(header[i] ?? "");
-  if (!fields.some(differs) && (wanted.length < fields.length || header.length === fields.length)) return;
+  const hasWrongWidth = wanted.length >= fields.length && header.length !== fields.length;
+  if (!hasWrongWidth && !fields.some(differs)) return;
   const names = fields.map(({ name }) => name).join(", ");
   throw illegalOption(`CSV header does not conform to the schema. Header: ${header.join(", ")}. Schema: ${names}.`);
 }
@@ -80,7 +82,7 @@ export const csv: Format = {
   reader(request) {
     const { wanted, options } = request;
     const recordsOf = recordReader(options);
-    const prunes = !options.flag("multiLine") && options.setting("spark.sql.csv.parser.columnPruning.enabled", true);
+    const prunes = !options.flag("multiLine") && options.isOn("spark.sql.csv.parser.columnPruning.enabled", true);
     const parse = rowParser(request, !options.flag("columnPruning", prunes));
     const [hasHeader, trustsSchema] = [options.flag("header"), options.flag("enforceSchema", true)];
     const byColumns = gridReader(request);

@@ -7,32 +7,35 @@ import type { FormatOptions } from "../options.ts";
 import { doubleParser, parseBoolean } from "./cells.ts";
 import type { Cell } from "./tokenizer.ts";
 
-type Guess = readonly [kind: DataType["kind"], typeOf: (text: string) => DataType | undefined];
+interface Guess {
+  readonly kind: DataType["kind"];
+  readonly typeOf: (text: string) => DataType | undefined;
+}
 
-const whenParsed = (type: DataType, parse: (text: string) => unknown): Guess => [
-  type.kind,
-  (text) => (parse(text) === undefined ? undefined : type),
-];
+const whenParsed = (type: DataType, parse: (text: string) => unknown): Guess => ({
+  kind: type.kind,
+  typeOf: (text) => (parse(text) === undefined ? undefined : type),
+});
 
 /** In the order in which Spark tries them. */
 function guessesOf(options: FormatOptions): Guess[] {
   const parseDecimal = decimalParser(options);
   const parseDate = strictDatetimeParser("date", options);
-  const anyDate = options.text("dateFormat") !== undefined;
+  const hasDatePattern = options.text("dateFormat") !== undefined;
   const prefersDate = options.flag("preferDate", true);
   return [
     whenParsed(types.INTEGER, wholeParser("integer")),
     whenParsed(types.LONG, parseLong),
-    [
-      "decimal",
-      (text) => {
+    {
+      kind: "decimal",
+      typeOf(text) {
         const decimal = parseDecimal(text);
         return decimal?.scale === 0 && !text.includes(",") ? typeOfDecimal(decimal) : undefined;
       },
-    ],
+    },
     whenParsed(types.DOUBLE, doubleParser(options)),
     whenParsed(types.DATE, (text) =>
-      prefersDate && (anyDate || /^\d{4}-\d\d-\d\d$/.test(text)) ? parseDate(text) : undefined,
+      prefersDate && (hasDatePattern || /^\d{4}-\d\d-\d\d$/.test(text)) ? parseDate(text) : undefined,
     ),
     whenParsed(types.TIMESTAMP, strictDatetimeParser("timestamp", options)),
     whenParsed(types.BOOLEAN, parseBoolean),
@@ -49,11 +52,12 @@ export function inferTypes(rows: Iterable<readonly Cell[]>, width: number, optio
 
   function widen(known: DataType, text: string): DataType {
     // Spark goes on from the column's type so far, and never tries an earlier one again.
-    const first = guesses.findIndex(([kind]) => kind === known.kind);
+    const first = guesses.findIndex(({ kind }) => kind === known.kind);
     for (let i = Math.max(first, 0); i < guesses.length; i++) {
-      const type = guesses[i][1](text);
+      const type = guesses[i].typeOf(text);
       if (type === undefined) continue;
-      if (type === known || (known.kind === "date" && !datesWiden)) return type === known ? known : types.STRING;
+      if (type === known) return known;
+      if (known.kind === "date" && !datesWiden) return types.STRING;
       return tightestType(known, type, false) ?? mergeNumbers(known, type) ?? types.STRING;
     }
     return types.STRING;

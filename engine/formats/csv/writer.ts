@@ -10,7 +10,8 @@ import type { Cell } from "./tokenizer.ts";
 /** Only `to_csv` meets nested values. It puts a space before each member, and by default nothing for a null. */
 function memberPrinter(type: DataType, options: FormatOptions): (value: Value) => string {
   const [print, nullValue] = [cellPrinter(type, options), options.text("nullValue")];
-  return (value) => (value !== null ? ` ${print(value)}` : nullValue === undefined ? "" : ` ${nullValue}`);
+  const nullText = nullValue === undefined ? "" : ` ${nullValue}`;
+  return (value) => (value === null ? nullText : ` ${print(value)}`);
 }
 
 function joinMembers(members: readonly Value[], print: (member: Value, position: number) => string): string {

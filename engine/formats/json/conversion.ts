@@ -7,7 +7,7 @@ import type { Value } from "../../values/value.ts";
 import { datetimeParser, intervalParser, type DatetimeKind } from "../datetimes.ts";
 import { decimalParser, fitDecimal, parseLong, wholeParser } from "../numbers.ts";
 import type { FormatOptions } from "../options.ts";
-import { isArray, isNumber, isObject, numberOf, type Json } from "./parser.ts";
+import { isArray, isNumber, isObject, NON_NUMBER, numberOf, type Json } from "./parser.ts";
 import { compactJson } from "./printer.ts";
 
 /** Undefined where the JSON does not fit the type. */
@@ -30,7 +30,7 @@ function floatingConverter(round: (number: number) => number, options: FormatOpt
   const takesWords = options.flag("allowNonNumericNumbers", true);
   return (json) => {
     if (isNumber(json)) return round(json.text === "-0" ? 0 : numberOf(json));
-    const isWord = takesWords && typeof json === "string" && /^(NaN|[+-]?Infinity|[+-]INF)$/.test(json);
+    const isWord = takesWords && typeof json === "string" && NON_NUMBER.test(json);
     return isWord ? numberOf({ kind: "fraction", text: json }) : undefined;
   };
 }
@@ -89,8 +89,10 @@ function presentConverter(type: DataType, conversion: Conversion): Converter {
       return floatingConverter(type.kind === "float" ? Math.fround : (number) => number, options);
     case "decimal": {
       const parse = decimalParser(options);
-      return (json) =>
-        fitDecimal(isNumber(json) ? parseDecimal(json.text) : typeof json === "string" ? parse(json) : undefined, type);
+      return (json) => {
+        if (isNumber(json)) return fitDecimal(parseDecimal(json.text), type);
+        return typeof json === "string" ? fitDecimal(parse(json), type) : undefined;
+      };
     }
     case "boolean":
       return (json) => (typeof json === "boolean" ? json : undefined);

@@ -24,12 +24,8 @@ interface Records {
 function recordReader(options: FormatOptions): (file: DataFile) => Records {
   const [given, separator, syntax] = [charsetOf(options), lineSeparatorOf(options), syntaxOf(options)];
   const isMultiline = options.flag("multiLine");
-  if (
-    !isMultiline &&
-    given &&
-    given !== UTF_8 &&
-    (separator === undefined || /^utf-(16|32)$/i.test(options.text("encoding", "charset") ?? ""))
-  ) {
+  const hasOpenByteOrder = /^utf-(16|32)$/i.test(options.text("encoding", "charset") ?? "");
+  if (!isMultiline && given && given !== UTF_8 && (separator === undefined || hasOpenByteOrder)) {
     throw illegalOption("JSON in this encoding needs the option multiLine, or lineSep and a fixed byte order.");
   }
   return (file) => {

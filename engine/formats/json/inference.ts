@@ -7,6 +7,9 @@ import { decimalParser, mergeNumbers, parseLong, typeOfDecimal } from "../number
 import type { FormatOptions } from "../options.ts";
 import type { Json, JsonNumber, JsonObject } from "./parser.ts";
 
+/** Every number with fewer digits is a long. */
+const LONG_DIGITS = 19;
+
 /** What has been seen at one place of the documents. It is changed in place, since a file has many of them. */
 export class Shape {
   /** The type, if what was seen is flat or mixed. */
@@ -49,7 +52,8 @@ export class Shape {
       const element = this.#element.type(dropsNulls);
       return element && types.arrayType(element);
     }
-    if (!this.#members) return isFlat ? this.#flat : dropsNulls ? undefined : types.STRING;
+    if (isFlat) return this.#flat;
+    if (!this.#members) return dropsNulls ? undefined : types.STRING;
     const fields = [...this.#members].flatMap(([name, member]): Field[] => {
       const type = name === "" ? undefined : member.type(dropsNulls);
       return type ? [types.field(name, type)] : [];
@@ -77,7 +81,8 @@ export function leafTyping(options: FormatOptions): LeafTyping {
     if (typeof json === "string") return typeOfText(json);
     if (allText) return types.STRING;
     if (typeof json === "boolean") return types.BOOLEAN;
-    if (json.kind === "whole" && (json.text.length < 19 || parseLong(json.text) !== undefined)) return types.LONG;
+    if (json.kind === "whole" && (json.text.length < LONG_DIGITS || parseLong(json.text) !== undefined))
+      return types.LONG;
     const decimal = json.kind === "whole" || prefersDecimal ? parseDecimal(json.text) : undefined;
     return (decimal && typeOfDecimal(decimal)) ?? types.DOUBLE;
   };

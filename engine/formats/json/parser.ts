@@ -56,8 +56,11 @@ export function syntaxOf(options: FormatOptions): Syntax {
 }
 
 const MAX_DEPTH = 1000;
+const SPACE = 0x20;
+const BACKSLASH = 0x5c;
 const NUMBER = /-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const WORD = /[+-]?[\w$@#*+\-\u0080-\uffff]+/y;
+export const NON_NUMBER = /^(NaN|[+-]?Infinity|[+-]INF)$/;
 const COMMENT = /\/\/[^\r\n]*|\/\*.*?\*\//sy;
 const ESCAPES: Readonly<Record<string, string>> = {
   b: "\b",
@@ -102,6 +105,7 @@ class Parser {
     const text = this.#match(NUMBER);
     if (text === undefined) return this.#word();
     if (!this.#syntax.leadingZeros && /^-?0\d/.test(text)) return undefined;
+    // A number that stands alone must be followed by white space, or by nothing.
     if (depth === 0 && this.#text[this.#at] > " ") return undefined;
     return { kind: /[.eE]/.test(text) ? "fraction" : "whole", text };
   }
@@ -123,7 +127,7 @@ class Parser {
 
   #word(): Json | undefined {
     const text = this.#match(WORD) ?? "";
-    const isNonNumber = this.#syntax.nonNumbers && /^(NaN|[+-]?Infinity|[+-]INF)$/.test(text);
+    const isNonNumber = this.#syntax.nonNumbers && NON_NUMBER.test(text);
     return isNonNumber ? { kind: "fraction", text } : LITERALS.get(text);
   }
 
@@ -135,7 +139,7 @@ class Parser {
     while (!this.#take(closing)) {
       if (values.length > 0 && !this.#take(",")) return undefined;
       if (hasKeys) {
-        const key = this.#isQuote(this.peek()) ? this.#string() : this.#syntax.bareKeys ? this.#match(WORD) : undefined;
+        const key = this.#key();
         if (key === undefined || !this.#take(":")) return undefined;
         keys.push(key);
       }
@@ -147,6 +151,11 @@ class Parser {
     return hasKeys ? { kind: "object", text, keys, values } : { kind: "array", text, values };
   }
 
+  #key(): string | undefined {
+    if (this.#isQuote(this.peek())) return this.#string();
+    return this.#syntax.bareKeys ? this.#match(WORD) : undefined;
+  }
+
   #string(): string | undefined {
     const text = this.#text;
     const quote = text.charCodeAt(this.#at);
@@ -154,8 +163,8 @@ class Parser {
     for (let from = ++this.#at; this.#at < text.length;) {
       const code = text.charCodeAt(this.#at++);
       if (code === quote) return value + text.slice(from, this.#at - 1);
-      if (code < 0x20 && !this.#syntax.controlCharacters) return undefined;
-      if (code !== 0x5c) continue;
+      if (code < SPACE && !this.#syntax.controlCharacters) return undefined;
+      if (code !== BACKSLASH) continue;
       value += text.slice(from, this.#at - 1);
       const escaped = this.#escaped();
       if (escaped === undefined) return undefined;

@@ -1,6 +1,6 @@
 import { textOf } from "../../casts/to-text.ts";
 import { toBase64 } from "../../text/base64.ts";
-import type { DataType } from "../../types/data-type.ts";
+import type { DataType, Field } from "../../types/data-type.ts";
 import { scientificDecimalText } from "../../values/decimal.ts";
 import { doubleText } from "../../values/number-text.ts";
 import { compareStrings } from "../../values/ordering.ts";
@@ -44,16 +44,34 @@ function keyPrinter(type: DataType, options: FormatOptions): Printer {
   return (key) => quoted(type.kind === "struct" ? `[${asList(key).map(String).join(",")}]` : print(key));
 }
 
-function presentPrinter(type: DataType, options: FormatOptions, depth: number): Printer {
-  const isPretty = options.flag("pretty");
-  const [colon, indent] = [isPretty ? " : " : ":", `\n${"  ".repeat(depth)}`];
-  const sorts = options.flag("sortKeys");
+const colonOf = (options: FormatOptions): string => (options.flag("pretty") ? " : " : ":");
+
+/** Puts printed members, each a key with its value, between braces. */
+function memberJoiner(options: FormatOptions, depth: number): (members: string[]) => string {
+  const [isPretty, sorts, colon] = [options.flag("pretty"), options.flag("sortKeys"), colonOf(options)];
+  const indent = `\n${"  ".repeat(depth)}`;
   const keyOf = (member: string) => member.slice(1, member.indexOf(`"${colon}`));
-  const object = (members: string[]): string => {
+  return (members) => {
     if (sorts) members.sort((a, b) => compareStrings(keyOf(a), keyOf(b)));
     if (!isPretty) return `{${members.join(",")}}`;
     return members.length === 0 ? "{ }" : `{${members.map((member) => `${indent}  ${member}`).join(",")}${indent}}`;
   };
+}
+
+function structPrinter(fields: readonly Field[], options: FormatOptions, depth: number): Printer {
+  const skipsNulls = options.flagOrSetting("ignoreNullFields", "spark.sql.jsonGenerator.ignoreNullFields", true);
+  const keys = fields.map(({ name }) => quoted(name) + colonOf(options));
+  const printers = fields.map(({ type }) => jsonPrinter(type, options, depth + 1));
+  const join = memberJoiner(options, depth);
+  return (value) => {
+    const members = asList(value).map((member, i) =>
+      member === null && skipsNulls ? "" : keys[i] + printers[i](member),
+    );
+    return join(members.filter((member) => member !== ""));
+  };
+}
+
+function presentPrinter(type: DataType, options: FormatOptions, depth: number): Printer {
   switch (type.kind) {
     case "string":
       return (value) => quoted(asString(value));
@@ -80,6 +98,7 @@ function presentPrinter(type: DataType, options: FormatOptions, depth: number): 
     }
     case "array": {
       const print = jsonPrinter(type.element, options, depth);
+      const isPretty = options.flag("pretty");
       return (value) => {
         const elements = asList(value).map(print);
         return isPretty ? `[${elements.map((element) => ` ${element}`).join(",")} ]` : `[${elements.join(",")}]`;
@@ -87,25 +106,14 @@ function presentPrinter(type: DataType, options: FormatOptions, depth: number): 
     }
     case "map": {
       const [printKey, print] = [keyPrinter(type.key, options), jsonPrinter(type.value, options, depth + 1)];
+      const [colon, join] = [colonOf(options), memberJoiner(options, depth)];
       return (value) => {
         const { keys, values } = asMap(value);
-        return object(keys.map((key, i) => printKey(key) + colon + print(values[i])));
+        return join(keys.map((key, i) => printKey(key) + colon + print(values[i])));
       };
     }
-    case "struct": {
-      const skipsNulls = options.flag(
-        "ignoreNullFields",
-        options.setting("spark.sql.jsonGenerator.ignoreNullFields", true),
-      );
-      const keys = type.fields.map(({ name }) => quoted(name) + colon);
-      const printers = type.fields.map((each) => jsonPrinter(each.type, options, depth + 1));
-      return (value) => {
-        const members = asList(value).map((member, i) =>
-          member === null && skipsNulls ? "" : keys[i] + printers[i](member),
-        );
-        return object(members.filter((member) => member !== ""));
-      };
-    }
+    case "struct":
+      return structPrinter(type.fields, options, depth);
     default:
       return String;
   }

@@ -34,7 +34,7 @@ export const parquet: Format = {
   infer(files, options) {
     const byPath = files.filter(({ bytes }) => bytes.length > 0).sort((a, b) => (a.path < b.path ? -1 : 1));
     if (byPath.length === 0) return undefined;
-    const merges = options.flag("mergeSchema", options.setting("spark.sql.parquet.mergeSchema"));
+    const merges = options.flagOrSetting("mergeSchema", "spark.sql.parquet.mergeSchema");
     if (!merges) return fieldsOfFile(byPath[0]);
     return byPath.map(fieldsOfFile).reduce((merged, fields) => mergeFields(merged, fields, options));
   },
