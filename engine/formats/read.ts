@@ -6,13 +6,13 @@ import { asNullable, structType, type Field } from "../types/data-type.ts";
 import type { Semantics } from "../values/semantics.ts";
 import type { Value, Vector } from "../values/value.ts";
 import { DataFile, fileLoader, reading } from "./data-file.ts";
+import { findFormat } from "./find-format.ts";
 import type { Columns, Format, ReadRequest } from "./format.ts";
 import { rootsOf } from "./listing.ts";
 import { FormatOptions } from "./options.ts";
-import { discoverPartitions, type Partitioning } from "./partitions.ts";
-import { refuseCorruptColumnAlone } from "./records.ts";
+import { discoverPartitions, type Partitioning } from "./partitions/discovery.ts";
 import { checkDistinct, checkStorable } from "./schema-checks.ts";
-import { findFormat } from "./table.ts";
+import { refuseCorruptColumnAlone } from "./text-files/records.ts";
 
 /** Files that were listed, and whose schema is known. */
 export interface Source {

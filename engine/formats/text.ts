@@ -3,7 +3,7 @@ import { UTF_8 } from "../text/charsets.ts";
 import { field, STRING, type Field } from "../types/data-type.ts";
 import { asString } from "../values/value.ts";
 import type { Format } from "./format.ts";
-import { lineSeparatorOf, linesOf, lineWriter } from "./lines.ts";
+import { lineSeparatorOf, linesOf, lineWriter } from "./text-files/lines.ts";
 
 function checkOneColumn({ length }: readonly Field[]): void {
   if (length === 1) return;

@@ -7,10 +7,10 @@ import { isNested, structType, type Field } from "../types/data-type.ts";
 import { simpleName, sqlName } from "../types/type-names.ts";
 import type { Semantics } from "../values/semantics.ts";
 import type { Table } from "../values/value.ts";
+import { findFormat } from "./find-format.ts";
 import { FormatOptions } from "./options.ts";
-import { partitionName } from "./partition-names.ts";
+import { partitionName } from "./partitions/names.ts";
 import { checkDistinct, checkNoEmptyStruct, checkStorable } from "./schema-checks.ts";
-import { findFormat } from "./table.ts";
 
 export type Destination = Omit<Extract<Statement, { kind: "write" }>, "kind" | "plan">;
 

@@ -1,12 +1,12 @@
 import { javaTrim } from "../../text/blanks.ts";
 import { UTF_8 } from "../../text/charsets.ts";
 import type { Value, Vector } from "../../values/value.ts";
-import { charsetOf, withoutMark } from "../charsets.ts";
 import type { DataFile } from "../data-file.ts";
-import type { TextParser } from "../datetimes.ts";
 import type { Columns, ReadRequest } from "../format.ts";
-import { lineSeparatorOf } from "../lines.ts";
-import { parsedFields, parseModeOf } from "../records.ts";
+import { charsetOf, withoutMark } from "../text-files/charsets.ts";
+import type { TextParser } from "../text-files/datetimes.ts";
+import { lineSeparatorOf } from "../text-files/lines.ts";
+import { parsedFields, parseModeOf } from "../text-files/records.ts";
 import { cellParser } from "./cells.ts";
 import { type Dialect, dialectOf } from "./dialect.ts";
 import { type Cell, lineTokenizer } from "./tokenizer.ts";

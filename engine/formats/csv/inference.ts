@@ -1,9 +1,9 @@
 import { tightestType } from "../../types/coercion.ts";
 import * as types from "../../types/data-type.ts";
 import type { DataType } from "../../types/data-type.ts";
-import { strictDatetimeParser } from "../datetimes.ts";
-import { decimalParser, mergeNumbers, parseLong, typeOfDecimal, wholeParser } from "../numbers.ts";
 import type { FormatOptions } from "../options.ts";
+import { strictDatetimeParser } from "../text-files/datetimes.ts";
+import { decimalParser, mergeNumbers, parseLong, typeOfDecimal, wholeParser } from "../text-files/numbers.ts";
 import { doubleParser, parseBoolean } from "./cells.ts";
 import type { Cell } from "./tokenizer.ts";
 

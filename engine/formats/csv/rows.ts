@@ -1,6 +1,6 @@
 import type { Value } from "../../values/value.ts";
 import type { ReadRequest } from "../format.ts";
-import { parsedFields, rowMaker } from "../records.ts";
+import { parsedFields, rowMaker } from "../text-files/records.ts";
 import { cellParser } from "./cells.ts";
 import type { CsvRecord } from "./tokenizer.ts";
 

@@ -2,8 +2,8 @@ import { textOf } from "../../casts/to-text.ts";
 import type { DataType, Field } from "../../types/data-type.ts";
 import { scientificDecimalText } from "../../values/decimal.ts";
 import { asBigint, asList, asMap, type Value } from "../../values/value.ts";
-import { datetimePrinter } from "../datetimes.ts";
 import type { FormatOptions } from "../options.ts";
+import { datetimePrinter } from "../text-files/datetimes.ts";
 import { dialectOf, trimCell } from "./dialect.ts";
 import type { Cell } from "./tokenizer.ts";
 

@@ -4,9 +4,9 @@ import { containsType, type DataType, type Field } from "../../types/data-type.t
 import { parseDecimal } from "../../values/decimal.ts";
 import { fitTo } from "../../values/integers.ts";
 import type { Value } from "../../values/value.ts";
-import { datetimeParser, intervalParser, type DatetimeKind } from "../datetimes.ts";
-import { decimalParser, fitDecimal, parseLong, wholeParser } from "../numbers.ts";
 import type { FormatOptions } from "../options.ts";
+import { datetimeParser, intervalParser, type DatetimeKind } from "../text-files/datetimes.ts";
+import { decimalParser, fitDecimal, parseLong, wholeParser } from "../text-files/numbers.ts";
 import { isArray, isNumber, isObject, NON_NUMBER, numberOf, type Json } from "./parser.ts";
 import { compactJson } from "./printer.ts";
 

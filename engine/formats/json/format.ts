@@ -2,12 +2,19 @@ import { analysisError } from "../../errors.ts";
 import { decodeStrictly, UTF_8 } from "../../text/charsets.ts";
 import { structType, type Field } from "../../types/data-type.ts";
 import { rowsOf } from "../../values/value.ts";
-import { charsetOf, DETECTED, withoutMark } from "../charsets.ts";
 import { reading, type DataFile } from "../data-file.ts";
 import type { Columns, Format } from "../format.ts";
-import { lineSeparatorOf, linesOf, lineWriter } from "../lines.ts";
 import { illegalOption, type FormatOptions } from "../options.ts";
-import { corruptColumnOf, malformedRecord, parsedFields, parseModeOf, RowCollector, rowMaker } from "../records.ts";
+import { charsetOf, DETECTED, withoutMark } from "../text-files/charsets.ts";
+import { lineSeparatorOf, linesOf, lineWriter } from "../text-files/lines.ts";
+import {
+  corruptColumnOf,
+  malformedRecord,
+  parsedFields,
+  parseModeOf,
+  RowCollector,
+  rowMaker,
+} from "../text-files/records.ts";
 import { hasKeysBesidesText, structConverter, type Conversion } from "./conversion.ts";
 import { leafTyping, Shape } from "./inference.ts";
 import { isArray, isObject, parseJson, syntaxOf, type Json } from "./parser.ts";

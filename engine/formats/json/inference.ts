@@ -2,9 +2,9 @@ import { tightestType } from "../../types/coercion.ts";
 import * as types from "../../types/data-type.ts";
 import type { DataType, Field } from "../../types/data-type.ts";
 import { parseDecimal } from "../../values/decimal.ts";
-import { strictDatetimeParser } from "../datetimes.ts";
-import { decimalParser, mergeNumbers, parseLong, typeOfDecimal } from "../numbers.ts";
 import type { FormatOptions } from "../options.ts";
+import { strictDatetimeParser } from "../text-files/datetimes.ts";
+import { decimalParser, mergeNumbers, parseLong, typeOfDecimal } from "../text-files/numbers.ts";
 import type { Json, JsonNumber, JsonObject } from "./parser.ts";
 
 /** Every number with fewer digits is a long. */

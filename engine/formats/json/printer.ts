@@ -5,8 +5,8 @@ import { scientificDecimalText } from "../../values/decimal.ts";
 import { doubleText } from "../../values/number-text.ts";
 import { compareStrings } from "../../values/ordering.ts";
 import { asBigint, asBytes, asList, asMap, asString, type Value } from "../../values/value.ts";
-import { datetimePrinter } from "../datetimes.ts";
 import type { FormatOptions } from "../options.ts";
+import { datetimePrinter } from "../text-files/datetimes.ts";
 import { numberOf, type Json } from "./parser.ts";
 
 type Printer = (value: Value) => string;

@@ -4,7 +4,7 @@ import { leafTyping, Shape } from "../../formats/json/inference.ts";
 import { isObject, parseJson, syntaxOf, type Json } from "../../formats/json/parser.ts";
 import { jsonPrinter } from "../../formats/json/printer.ts";
 import type { FormatOptions } from "../../formats/options.ts";
-import { parsedFields, rowMaker } from "../../formats/records.ts";
+import { parsedFields, rowMaker } from "../../formats/text-files/records.ts";
 import { arrayType, isNested, STRING, structType, type DataType } from "../../types/data-type.ts";
 import { sqlName } from "../../types/type-names.ts";
 import type { Value } from "../../values/value.ts";

@@ -3,7 +3,7 @@ import { nameMatcher, type Analysis } from "../../analysis/context.ts";
 import { quotedPath, unresolvedColumn } from "../../analysis/failures.ts";
 import { analysisError, notSupported } from "../../errors.ts";
 import { childPath } from "../../files/paths.ts";
-import { partitionName } from "../../formats/partition-names.ts";
+import { partitionName } from "../../formats/partitions/names.ts";
 import type { StatementOf } from "../../plan/statement.ts";
 import { STRING } from "../../types/data-type.ts";
 import { constantText } from "./routines.ts";

@@ -1,9 +1,9 @@
-import { UTF_8, type Charset } from "../text/charsets.ts";
+import { UTF_8, type Charset } from "../../text/charsets.ts";
+import { compressionOf } from "../compression.ts";
+import type { DataFile } from "../data-file.ts";
+import type { Columns, FileWriter } from "../format.ts";
+import { illegalOption, type FormatOptions } from "../options.ts";
 import { withoutMark } from "./charsets.ts";
-import { compressionOf } from "./compression.ts";
-import type { DataFile } from "./data-file.ts";
-import type { Columns, FileWriter } from "./format.ts";
-import { illegalOption, type FormatOptions } from "./options.ts";
 
 export function lineSeparatorOf(options: FormatOptions): string | undefined {
   const separator = options.text("lineSep");

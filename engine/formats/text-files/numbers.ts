@@ -1,5 +1,5 @@
 /** Numbers in files, which are read by Java's rules and not by those of a cast. */
-import { notSupported } from "../errors.ts";
+import { notSupported } from "../../errors.ts";
 import {
   DOUBLE,
   isFloating,
@@ -8,10 +8,10 @@ import {
   type DataType,
   type DecimalType,
   type IntegralKind,
-} from "../types/data-type.ts";
-import { decimalFor, digitCount, fitsPrecision, parseDecimal, rescale, type Decimal } from "../values/decimal.ts";
-import { BITS, fitsLong, wrapInt } from "../values/integers.ts";
-import type { FormatOptions } from "./options.ts";
+} from "../../types/data-type.ts";
+import { decimalFor, digitCount, fitsPrecision, parseDecimal, rescale, type Decimal } from "../../values/decimal.ts";
+import { BITS, fitsLong, wrapInt } from "../../values/integers.ts";
+import type { FormatOptions } from "../options.ts";
 
 const WHOLE = /^[+-]?\d+$/;
 

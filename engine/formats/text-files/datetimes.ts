@@ -1,14 +1,14 @@
 /** Dates and timestamps in CSV and JSON, under the options dateFormat, timestampFormat and timestampNTZFormat. */
-import { isValueError, notSupported } from "../errors.ts";
-import { daysOfCivil, daysOfMicros, isValidDate, microsOfDays } from "../time/calendar.ts";
-import { parseIntervalAs } from "../time/intervals/parse.ts";
-import { parserPolicy, patternFormatter, patternParser, patternReader } from "../time/patterns.ts";
-import { dateText, parseDate, parseTimestamp, readTimestamp } from "../time/text.ts";
-import { checkZone } from "../time/zones.ts";
-import type { DataType } from "../types/data-type.ts";
-import { asBigint, asNumber, type Value } from "../values/value.ts";
+import { isValueError, notSupported } from "../../errors.ts";
+import { daysOfCivil, daysOfMicros, isValidDate, microsOfDays } from "../../time/calendar.ts";
+import { parseIntervalAs } from "../../time/intervals/parse.ts";
+import { parserPolicy, patternFormatter, patternParser, patternReader } from "../../time/patterns.ts";
+import { dateText, parseDate, parseTimestamp, readTimestamp } from "../../time/text.ts";
+import { checkZone } from "../../time/zones.ts";
+import type { DataType } from "../../types/data-type.ts";
+import { asBigint, asNumber, type Value } from "../../values/value.ts";
+import type { FormatOptions } from "../options.ts";
 import { digitsAt } from "./numbers.ts";
-import type { FormatOptions } from "./options.ts";
 
 export type DatetimeKind = "date" | "timestamp" | "timestamp_ntz";
 

@@ -1,5 +1,5 @@
 /** The names of the folders that `partitionBy` makes: `year=2024`. */
-import { SparkError } from "../errors.ts";
+import { SparkError } from "../../errors.ts";
 
 const NULL_VALUE = "__HIVE_DEFAULT_PARTITION__";
 

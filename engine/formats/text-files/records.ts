@@ -1,9 +1,9 @@
 /** What CSV and JSON share: the three parse modes, and the column that keeps a malformed record's text. */
-import { analysisError, SparkError } from "../errors.ts";
-import type { Field } from "../types/data-type.ts";
-import type { Value } from "../values/value.ts";
-import type { Columns } from "./format.ts";
-import type { FormatOptions } from "./options.ts";
+import { analysisError, SparkError } from "../../errors.ts";
+import type { Field } from "../../types/data-type.ts";
+import type { Value } from "../../values/value.ts";
+import type { Columns } from "../format.ts";
+import type { FormatOptions } from "../options.ts";
 
 export type ParseMode = "PERMISSIVE" | "DROPMALFORMED" | "FAILFAST";
 

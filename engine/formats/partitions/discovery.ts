@@ -1,20 +1,20 @@
 /** Partition discovery: the columns that folder names give to the files in them. */
-import { caster } from "../casts/cast.ts";
-import { SparkError } from "../errors.ts";
-import type { FileSystem } from "../files/file-system.ts";
-import { baseName, parentPath, resolvePath } from "../files/paths.ts";
-import { parseDate, readTimestamp } from "../time/text.ts";
-import { widerType } from "../types/coercion.ts";
-import * as types from "../types/data-type.ts";
-import type { DataType, Field } from "../types/data-type.ts";
-import { sqlName } from "../types/type-names.ts";
-import { parseDecimal } from "../values/decimal.ts";
-import { parseDouble } from "../values/number-text.ts";
-import type { Value } from "../values/value.ts";
-import { filesUnder } from "./listing.ts";
-import { parseLong, typeOfDecimal, wholeParser } from "./numbers.ts";
-import { illegalOption, type FormatOptions } from "./options.ts";
-import { parsePartitionName, type PartitionValue } from "./partition-names.ts";
+import { caster } from "../../casts/cast.ts";
+import { SparkError } from "../../errors.ts";
+import type { FileSystem } from "../../files/file-system.ts";
+import { baseName, parentPath, resolvePath } from "../../files/paths.ts";
+import { parseDate, readTimestamp } from "../../time/text.ts";
+import { widerType } from "../../types/coercion.ts";
+import * as types from "../../types/data-type.ts";
+import type { DataType, Field } from "../../types/data-type.ts";
+import { sqlName } from "../../types/type-names.ts";
+import { parseDecimal } from "../../values/decimal.ts";
+import { parseDouble } from "../../values/number-text.ts";
+import type { Value } from "../../values/value.ts";
+import { filesUnder } from "../listing.ts";
+import { illegalOption, type FormatOptions } from "../options.ts";
+import { parseLong, typeOfDecimal, wholeParser } from "../text-files/numbers.ts";
+import { parsePartitionName, type PartitionValue } from "./names.ts";
 
 export interface Partitioning {
   readonly fields: readonly Field[];

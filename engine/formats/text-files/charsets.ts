@@ -1,6 +1,6 @@
-import { notSupported } from "../errors.ts";
-import { CHARSET_NAMES, findCharset, LATIN_1, UTF_8, type Charset } from "../text/charsets.ts";
-import { illegalOption, type FormatOptions } from "./options.ts";
+import { notSupported } from "../../errors.ts";
+import { CHARSET_NAMES, findCharset, LATIN_1, UTF_8, type Charset } from "../../text/charsets.ts";
+import { illegalOption, type FormatOptions } from "../options.ts";
 
 /** Drops a byte order mark. */
 export const withoutMark = (text: string): string => (text.startsWith("\ufeff") ? text.slice(1) : text);
