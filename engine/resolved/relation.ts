@@ -1,5 +1,5 @@
-import type { JoinType } from "../plan/plan.ts";
 import type { Udf } from "../plan/expression.ts";
+import type { JoinType } from "../plan/plan.ts";
 import type { Field } from "../types/data-type.ts";
 import type { Vector } from "../values/value.ts";
 import type { AggregateCall, Capture, GeneratorCall, SortKey, Typed, UdfCall, WindowCall } from "./typed.ts";
@@ -85,6 +85,8 @@ export interface Scan extends Node<"scan"> {
   readonly columns: readonly Attribute[];
   /** How many partitions its rows are in, where that may be more than one. */
   readonly partitions?: number;
+  /** For files: the paths that were asked for, and a way to make it list them anew. */
+  readonly files?: { readonly paths: readonly string[]; readonly refresh?: () => void };
   /** No more rows than this are wanted. A source may give more. */
   readonly limit?: number;
   readonly load: (

@@ -1,8 +1,9 @@
 import { sizeOf } from "../execution/join-strategy.ts";
 import { partitionCount } from "../execution/partitions.ts";
+import { projection } from "../resolved/nodes.ts";
 import {
-  expressionsOf,
   exposed,
+  expressionsOf,
   FILE_NAME,
   idsOf,
   inputsOf,
@@ -11,8 +12,7 @@ import {
   type Relation,
   type Scan,
 } from "../resolved/relation.ts";
-import { projection } from "../resolved/nodes.ts";
-import { referencesOf } from "../resolved/traversal.ts";
+import { referencesOf, stepsOf } from "../resolved/traversal.ts";
 import type { Table } from "../values/value.ts";
 
 /** Looks through the steps that only give a frame another name, as Spark does when it matches a cached plan. */
@@ -25,6 +25,12 @@ function underlying(relation: Relation): Relation {
 
 function idsBelow(relation: Relation): Set<ColumnId> {
   return inputsOf(relation).reduce((ids, input) => ids.union(idsBelow(input)), idsOf(exposed(relation)));
+}
+
+function droppedIds(relation: Relation): Set<ColumnId> {
+  return idsBelow(relation)
+    .add(FILE_NAME)
+    .difference(idsOf(exposed(relation)));
 }
 
 /** The frames that a program cached. Each is computed once and whole, so even an unused column of it can fail. */
@@ -44,24 +50,30 @@ export class Cache {
     this.#tables.clear();
   }
 
-  /** Forgets the rows and keeps the marks, after a write that may have changed what the frames read. */
-  refresh(): void {
-    for (const relation of this.#tables.keys()) this.#tables.set(relation, undefined);
+  /** After a write to this path: the frames that read it stay cached, and are computed again. */
+  refresh(path: string): void {
+    const isChanged = (read: string): boolean => read === path || read.startsWith(`${path}/`);
+    for (const relation of this.#tables.keys()) {
+      for (const step of stepsOf(relation)) {
+        if (step.kind !== "scan" || !step.files?.paths.some(isChanged)) continue;
+        step.files.refresh?.();
+        this.#tables.set(relation, undefined);
+      }
+    }
   }
 
   /** The plan, reading from the cache wherever it can. `compute` runs a plan as it stands. */
   substitute(root: Relation, compute: (relation: Relation) => Table): Relation {
-    const inputsOfStep = (step: Relation, used: ReadonlySet<ColumnId>): Relation => {
+    const withCachedInputs = (step: Relation, used: ReadonlySet<ColumnId>): Relation => {
       const all = used.union(referencesOf(expressionsOf(step)));
       return mapInputs(step, (input) => visit(input, all));
     };
     const visit = (step: Relation, used: ReadonlySet<ColumnId>): Relation => {
       const columns = exposed(step);
       // A filter or a sort may reach for a column that the cached frame dropped.
-      if (!this.#tables.has(step) || !used.isDisjointFrom(idsBelow(step).add(FILE_NAME).difference(idsOf(columns))))
-        return inputsOfStep(step, used);
+      if (!this.#tables.has(step) || !used.isDisjointFrom(droppedIds(step))) return withCachedInputs(step, used);
       const load: Scan["load"] = (positions) => {
-        const table = this.#tables.get(step) ?? compute(projection(inputsOfStep(step, new Set()), columns));
+        const table = this.#tables.get(step) ?? compute(projection(withCachedInputs(step, new Set()), columns));
         this.#tables.set(step, table);
         return { ...table, columns: positions.map((i) => table.columns[i]) };
       };

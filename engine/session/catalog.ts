@@ -1,5 +1,5 @@
-import { quotedPath } from "../analysis/failures.ts";
 import type { Analysis } from "../analysis/context.ts";
+import { quotedPath } from "../analysis/failures.ts";
 import { analysisError, type SparkError } from "../errors.ts";
 import type { Options, Plan } from "../plan/plan.ts";
 import type { SqlFunction } from "../plan/statement.ts";
@@ -11,23 +11,31 @@ export type Name = readonly string[];
 export const CATALOG = "spark_catalog";
 export const GLOBAL_VIEWS = "global_temp";
 
-interface Listed {
+interface Place {
   readonly name: string;
   /** Null for a temporary view. */
   readonly database: string | null;
-  cached?: boolean;
+}
+
+/** What a name of one part meant when a view was made. The view goes on reading it that way. */
+export interface Surroundings {
+  readonly database: string;
+  readonly temporaryViews: ReadonlySet<string>;
 }
 
 /** Analysed anew at each use, so that a view written in SQL follows the views that it names. */
-export interface View extends Listed {
+export interface View extends Place {
   readonly kind: "view";
   readonly plan: Plan;
   readonly parameters?: Analysis["parameters"];
+  readonly surroundings: Surroundings;
+  cached?: boolean;
 }
 
 /** A folder of files in the in-memory tree. The partition columns come last in `fields`. */
-export interface StoredTable extends Listed {
+export interface StoredTable extends Place {
   readonly kind: "table";
+  readonly database: string;
   readonly fields: readonly Field[];
   readonly format: string;
   readonly options: Options;
@@ -36,20 +44,36 @@ export interface StoredTable extends Listed {
   readonly managed: boolean;
   readonly comment?: string;
   readonly properties?: Options;
+  cached?: boolean;
 }
 
 export type Entry = View | StoredTable;
 
 /** The part of a catalog that each session has for itself. */
-export interface Standpoint {
+export interface OwnNames {
   readonly current: string;
   readonly views: Map<string, Entry>;
   readonly temporary: { readonly functions: Map<string, SqlFunction>; readonly variables: Map<string, Typed> };
 }
 
-const nothingDefined = (): Standpoint["temporary"] => ({ functions: new Map(), variables: new Map() });
+const nothingDefined = (): OwnNames["temporary"] => ({ functions: new Map(), variables: new Map() });
 
-export const isTemporary = ({ database }: Listed): boolean => database === null || database === GLOBAL_VIEWS;
+export const isTemporary = ({ database }: Place): boolean => database === null || database === GLOBAL_VIEWS;
+
+export function partitionFields({ fields, partitionBy }: StoredTable): readonly Field[] {
+  return fields.slice(fields.length - partitionBy.length);
+}
+
+/** `x`, `session.x` and `system.session.x` name the same temporary view or variable. */
+export function withoutSession(name: Name): Name {
+  return /^(system\.)?session$/i.test(name.slice(0, -1).join(".")) ? name.slice(-1) : name;
+}
+
+export const variableKey = (name: Name): string => withoutSession(name).join(".").toLowerCase();
+
+export function alreadyExists(name: Name): SparkError {
+  return analysisError("TABLE_OR_VIEW_ALREADY_EXISTS", `There is already a table or view ${quotedPath(name)}.`);
+}
 
 export function tableNotFound(name: Name): SparkError {
   const advice = "Check its spelling, and that createOrReplaceTempView ran before this line.";
@@ -60,15 +84,17 @@ export function tableNotFound(name: Name): SparkError {
 export class Catalog {
   current = "default";
   temporary = nothingDefined();
+  /** By database. */
   readonly comments = new Map([["default", "default database"]]);
   /** The permanent functions, by their full name. */
   readonly functions = new Map<string, SqlFunction>();
-  readonly #shelves = new Map<string | null, Map<string, Entry>>(
+  /** The tables and views of each database, by their name in lower case. */
+  readonly #databases = new Map<string | null, Map<string, Entry>>(
     [null, GLOBAL_VIEWS, "default"].map((database) => [database, new Map()]),
   );
 
   databases(): string[] {
-    return [...this.#shelves.keys()]
+    return [...this.#databases.keys()]
       .filter((name) => name !== null)
       .filter((name) => name !== GLOBAL_VIEWS)
       .sort();
@@ -84,28 +110,51 @@ export class Catalog {
   }
 
   /** Where a table or a permanent view of this name belongs. */
-  place(parts: Name): { database: string; name: string } {
-    const database = parts.length > 1 ? this.databaseName(parts.slice(0, -1)) : this.current;
+  place(parts: Name, current = this.current): { database: string; name: string } {
+    const database = parts.length > 1 ? this.databaseName(parts.slice(0, -1)) : current;
     return { database, name: parts[parts.length - 1].toLowerCase() };
   }
 
-  #shelf(database: string | null): Map<string, Entry> {
-    const shelf = this.#shelves.get(database);
-    if (shelf) return shelf;
+  /** The key of a permanent function. */
+  fullName(parts: Name): string {
+    const { database, name } = this.place(parts);
+    return `${CATALOG}.${database}.${name}`;
+  }
+
+  functionsIn(database: string): string[] {
+    return [...this.functions.keys()].filter((name) => name.startsWith(`${CATALOG}.${database}.`));
+  }
+
+  checkDatabase(database: string): void {
+    this.#entriesOf(database);
+  }
+
+  #entriesOf(database: string | null): Map<string, Entry> {
+    const entries = this.#databases.get(database);
+    if (entries) return entries;
     throw analysisError("SCHEMA_NOT_FOUND", `There is no database ${quotedPath([database ?? ""])}.`);
   }
 
   entries(database: string | null): Entry[] {
-    return [...this.#shelf(database)].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry);
+    return [...this.#entriesOf(database)].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry);
   }
 
-  at({ database, name }: Listed): Entry | undefined {
-    return this.#shelf(database).get(name.toLowerCase());
+  at({ database, name }: Place): Entry | undefined {
+    return this.#entriesOf(database).get(name.toLowerCase());
   }
 
-  find(parts: Name): Entry | undefined {
-    const { database, name } = this.place(parts);
-    return (parts.length === 1 ? this.#shelf(null).get(name) : undefined) ?? this.#shelves.get(database)?.get(name);
+  surroundings(): Surroundings {
+    return { database: this.current, temporaryViews: new Set(this.#entriesOf(null).keys()) };
+  }
+
+  /** A temporary view comes first. `within` is for a name in a view's definition. */
+  find(parts: Name, within?: Surroundings): Entry | undefined {
+    const [first, ...rest] = withoutSession(parts).map((part) => part.toLowerCase());
+    const mayBeTemporary = rest.length === 0 && (within?.temporaryViews.has(first) ?? true);
+    const temporary = mayBeTemporary ? this.#entriesOf(null).get(first) : undefined;
+    if (temporary) return temporary;
+    const { database, name } = this.place(parts, within?.database);
+    return this.#databases.get(database)?.get(name);
   }
 
   get(parts: Name): Entry {
@@ -114,37 +163,45 @@ export class Catalog {
     return entry;
   }
 
-  put(entry: Entry): void {
-    this.#shelf(entry.database).set(entry.name.toLowerCase(), entry);
+  table(parts: Name): StoredTable {
+    const entry = this.get(parts);
+    if (entry.kind === "table") return entry;
+    throw analysisError(
+      "EXPECT_TABLE_NOT_VIEW.NO_ALTERNATIVE",
+      `${quotedPath(parts)} is a view, and this needs a table.`,
+    );
   }
 
-  remove({ database, name }: Listed): boolean {
-    return this.#shelf(database).delete(name.toLowerCase());
+  put(entry: Entry): void {
+    this.#entriesOf(entry.database).set(entry.name.toLowerCase(), entry);
+  }
+
+  remove({ database, name }: Place): boolean {
+    return this.#entriesOf(database).delete(name.toLowerCase());
   }
 
   use(parts: Name): void {
     const database = this.databaseName(parts);
-    this.#shelf(database);
+    this.checkDatabase(database);
     this.current = database;
   }
 
-  /** Gives the standpoint that it leaves. */
-  moveTo(
-    { current, views, temporary }: Standpoint = { current: "default", views: new Map(), temporary: nothingDefined() },
-  ): Standpoint {
-    const left = { current: this.current, views: this.#shelf(null), temporary: this.temporary };
-    this.temporary = temporary;
-    this.current = current;
-    this.#shelves.set(null, views);
-    return left;
+  /** Takes up another session's names, or those of a new one, and gives back the names that it held. */
+  exchange(next?: OwnNames): OwnNames {
+    const held = { current: this.current, views: this.#entriesOf(null), temporary: this.temporary };
+    this.current = next?.current ?? "default";
+    this.temporary = next?.temporary ?? nothingDefined();
+    this.#databases.set(null, next?.views ?? new Map());
+    return held;
   }
 
   addDatabase(name: string, comment = ""): void {
     this.comments.set(name, comment);
-    this.#shelves.set(name, new Map());
+    this.#databases.set(name, new Map());
   }
 
   removeDatabase(name: string): void {
-    this.#shelves.delete(name);
+    for (const each of this.functionsIn(name)) this.functions.delete(each);
+    this.#databases.delete(name);
   }
 }

@@ -8,15 +8,15 @@ import { above, projection } from "../resolved/nodes.ts";
 import { parseDataType, parseExpression, parseName, parseType } from "../sql/parse.ts";
 import type { Table } from "../values/value.ts";
 import { GLOBAL_VIEWS, isTemporary, type Entry } from "./catalog.ts";
-import { describeExpression } from "./printing/describe-expression.ts";
 import type { Environment } from "./environment.ts";
-import { explain } from "./printing/explain.ts";
-import { entriesIn } from "./statements/listings.ts";
 import { summarize, type PlanSummary } from "./plan-summary.ts";
-import type { FrameId, Reply, Request, Requests, TableSummary } from "./requests.ts";
+import { describeExpression } from "./printing/describe-expression.ts";
+import { explain } from "./printing/explain.ts";
 import { schemaTree } from "./printing/schema-tree.ts";
-import { checkModifiable } from "./settings.ts";
 import { showTable } from "./printing/show.ts";
+import type { FrameId, Reply, Request, Requests, TableSummary } from "./requests.ts";
+import { checkModifiable } from "./settings.ts";
+import { entriesIn } from "./statements/listings.ts";
 import { runSql, runStatement } from "./statements/run-statement.ts";
 import { traceFrame, type FrameTrace } from "./tracing/trace-frame.ts";
 import { fieldsOf, Workspace } from "./workspace.ts";
@@ -54,7 +54,10 @@ const handlers: Handlers = {
     if (column !== "*" && !column.endsWith(".*")) columnOfFrame(frame, column, workspace.analysis());
     return null;
   },
-  checkExpression: ({ text }) => (parseExpression(text), null),
+  checkExpression({ text }) {
+    parseExpression(text);
+    return null;
+  },
   describeExpression: ({ expression }, workspace) => describeExpression(expression, workspace),
   collect: ({ frame }, workspace) => toWireTable(workspace.collect(workspace.frame(frame))),
   collectByPartition({ frame }, workspace) {
@@ -63,6 +66,7 @@ const handlers: Handlers = {
   },
   count: ({ frame }, workspace) => workspace.collect(projection(workspace.frame(frame), [])).rowCount,
   show({ frame, ...options }, workspace) {
+    // One row more tells whether any are left out.
     const count = Math.max(0, options.rows) + 1;
     const table = workspace.collect({ kind: "limit", ...above(workspace.frame(frame)), offset: 0, count });
     return showTable(table, options, workspace.settings.semantics());
@@ -76,17 +80,21 @@ const handlers: Handlers = {
   partitionCount: ({ frame }, workspace) => partitionCount(workspace.frame(frame)),
   dealingStarts: ({ sources, targets }) =>
     Array.from({ length: sources }, (_, source) => dealingStart(source, targets)),
-  parseType: ({ text, alone }) => (alone ? parseDataType : parseType)(text),
+  parseType: ({ text, alone }) => (alone ? parseDataType(text) : parseType(text)),
   parseName: ({ text }) => parseName(text),
-  registerUdf: ({ udf, table }, { udfs, tableUdfs }) => (
-    (table ? tableUdfs : udfs).set(udf.name.toLowerCase(), udf),
-    null
-  ),
+  registerUdf({ udf, table }, { udfs, tableUdfs }) {
+    const registered = table ? tableUdfs : udfs;
+    registered.set(udf.name.toLowerCase(), udf);
+    return null;
+  },
   listFunctions: (_, { udfs, tableUdfs }) => [
     ...functionEntries.map(({ name, definition }) => ({ name, doc: definition.doc })),
     ...[...udfs.keys(), ...tableUdfs.keys()].map((name) => ({ name, doc: "N/A." })),
   ],
-  enterSession: ({ session }, workspace) => (workspace.enter(session), null),
+  enterSession({ session }, workspace) {
+    workspace.enter(session);
+    return null;
+  },
   getSetting: ({ key }, { settings }) => settings.get(key) ?? null,
   setSetting({ key, value, running }, { settings }) {
     if (running) checkModifiable(key);
@@ -105,7 +113,10 @@ const handlers: Handlers = {
     })),
   databases: (_, { catalog }) => ({ current: catalog.current, all: catalog.databases() }),
   dropTempView: ({ name, global }, { catalog }) => catalog.remove({ database: global ? GLOBAL_VIEWS : null, name }),
-  stop: (_, workspace) => (workspace.restart(), null),
+  stop(_, workspace) {
+    workspace.restart();
+    return null;
+  },
 };
 
 /** One program's Spark: what every language front end talks to. */

@@ -3,14 +3,12 @@ import { resolveExpression } from "../analysis/expressions/resolve-expression.ts
 import { quotedPath } from "../analysis/failures.ts";
 import { analyzePlan } from "../analysis/plans/analyze-plan.ts";
 import { qualified } from "../analysis/plans/columns.ts";
-import { scanOf } from "../analysis/plans/scans.ts";
 import { analysisError } from "../errors.ts";
 import { Batch } from "../execution/batch.ts";
 import { evaluate } from "../execution/evaluate.ts";
 import { execute } from "../execution/execute.ts";
 import { partitionCount } from "../execution/partitions.ts";
 import type { Run } from "../execution/run.ts";
-import { openSource } from "../formats/read.ts";
 import { optimize } from "../optimization/optimize.ts";
 import type { Udf } from "../plan/expression.ts";
 import type { FileSource, Plan } from "../plan/plan.ts";
@@ -20,20 +18,35 @@ import type { Typed } from "../resolved/typed.ts";
 import type { Field } from "../types/data-type.ts";
 import type { Table, Value } from "../values/value.ts";
 import { Cache } from "./cache.ts";
-import { Catalog, CATALOG, isTemporary, tableNotFound, type Entry, type Name, type Standpoint } from "./catalog.ts";
+import {
+  Catalog,
+  CATALOG,
+  isTemporary,
+  tableNotFound,
+  variableKey,
+  type Entry,
+  type Name,
+  type OwnNames,
+  type View,
+} from "./catalog.ts";
 import type { Environment } from "./environment.ts";
-import { permanentName, variableKey } from "./statements/routines.ts";
+import { scanFiles, scanStoredTable } from "./file-scans.ts";
 import { Settings } from "./settings.ts";
-import { scanStored } from "./statements/tables.ts";
 
+/** The formats that SQL takes for a database's name, as in ``csv.`path` ``. */
 const FILE_FORMATS = /^(csv|json|parquet|text|orc|avro|delta|xml|binaryfile)$/i;
+
+/** 2^32 over the golden ratio. Multiplying by it puts consecutive numbers far apart. */
+const SEED_SPREAD = 0x9e3779b1;
 
 export function fieldsOf({ output }: Relation): Field[] {
   return output.map(({ name, type, nullable, metadata }) => ({ name, type, nullable, metadata }));
 }
 
+const firstSettings = ({ now, timeZone, settings }: Environment): Settings => new Settings(now, timeZone, settings);
+
 /** What `newSession` does not share. */
-type OwnNames = Pick<Workspace, "settings" | "udfs" | "tableUdfs"> & { readonly place: Standpoint };
+type OwnState = Pick<Workspace, "settings" | "udfs" | "tableUdfs"> & { readonly names: OwnNames };
 
 /** A session's state, and the way from a plan to its rows. */
 export class Workspace implements AnalysisWorkspace {
@@ -43,25 +56,25 @@ export class Workspace implements AnalysisWorkspace {
   readonly cache = new Cache();
   udfs = new Map<string, Udf>();
   tableUdfs = new Map<string, Udf>();
-  readonly #otherSessions = new Map<number, OwnNames>();
+  readonly #otherSessions = new Map<number, OwnState>();
   #session = 0;
   onFrame: ((frame: number) => void) | undefined;
   readonly #frames: Relation[] = [];
-  readonly #viewsInUse = new Set<Entry>();
-  readonly #run: Run;
+  /** The views whose definitions are being analysed, outermost first. */
+  readonly #viewsInUse: View[] = [];
+  readonly run: Run;
   #lastId = FILE_NAME;
   #seedsDrawn = 0;
 
   constructor(environment: Environment) {
     this.environment = environment;
-    this.settings = new Settings(environment.now, environment.timeZone, environment.settings);
-    this.#run = { udfHost: environment.udfHost, captured: new Map(), rounds: new Map(), execute, optimize };
+    this.settings = firstSettings(environment);
+    this.run = { udfHost: environment.udfHost, captured: new Map(), rounds: new Map(), execute, optimize };
   }
 
   /** Forgets names and settings, and keeps the frames. */
   restart(): void {
-    const { now, timeZone, settings } = this.environment;
-    this.settings = new Settings(now, timeZone, settings);
+    this.settings = firstSettings(this.environment);
     this.catalog = new Catalog();
     this.udfs.clear();
     this.tableUdfs.clear();
@@ -73,8 +86,8 @@ export class Workspace implements AnalysisWorkspace {
     if (session === this.#session) return;
     const { settings, udfs, tableUdfs, environment } = this;
     const next = this.#otherSessions.get(session);
-    this.#otherSessions.set(this.#session, { settings, udfs, tableUdfs, place: this.catalog.moveTo(next?.place) });
-    this.settings = next?.settings ?? new Settings(environment.now, environment.timeZone, environment.settings);
+    this.#otherSessions.set(this.#session, { settings, udfs, tableUdfs, names: this.catalog.exchange(next?.names) });
+    this.settings = next?.settings ?? firstSettings(environment);
     this.udfs = next?.udfs ?? new Map();
     this.tableUdfs = next?.tableUdfs ?? new Map();
     this.#session = session;
@@ -106,7 +119,7 @@ export class Workspace implements AnalysisWorkspace {
   }
 
   table(name: Name): Relation {
-    const entry = this.catalog.find(name);
+    const entry = this.catalog.find(name, this.#viewsInUse.at(-1)?.surroundings);
     if (entry) {
       const { database } = entry;
       return qualified(this.relationOf(entry), database === null ? [entry.name] : [CATALOG, database, entry.name]);
@@ -116,26 +129,24 @@ export class Workspace implements AnalysisWorkspace {
   }
 
   relationOf(entry: Entry): Relation {
-    if (entry.kind === "table") return scanStored(entry, this);
-    if (this.#viewsInUse.has(entry))
+    if (entry.kind === "table") return scanStoredTable(entry, this);
+    if (this.#viewsInUse.includes(entry))
       throw analysisError("RECURSIVE_VIEW", `The view ${quotedPath([entry.name])} is defined in terms of itself.`);
-    if (isTemporary(entry) && [...this.#viewsInUse].some((outer) => !isTemporary(outer)))
+    if (isTemporary(entry) && this.#viewsInUse.some((outer) => !isTemporary(outer)))
       throw analysisError(
         "INVALID_TEMP_OBJ_REFERENCE",
         `A permanent view cannot read the temporary view ${quotedPath([entry.name])}. Use CREATE TEMPORARY VIEW.`,
       );
-    this.#viewsInUse.add(entry);
+    this.#viewsInUse.push(entry);
     try {
       return this.analyze(entry.plan, entry.parameters);
     } finally {
-      this.#viewsInUse.delete(entry);
+      this.#viewsInUse.pop();
     }
   }
 
   read(source: FileSource): Relation {
-    const opened = openSource(source, this.environment.files, this.settings.semantics());
-    const description = `${source.format} ${source.paths.join(", ")}`;
-    return scanOf(description, opened.fields, opened.sizeInBytes, opened.read, this);
+    return scanFiles(source, this);
   }
 
   findUdf(name: string): Udf | undefined {
@@ -150,7 +161,7 @@ export class Workspace implements AnalysisWorkspace {
     const { catalog } = this;
     const isOwn = catalog.temporary.functions.has(name.toLowerCase());
     if (!isOwn && catalog.functions.size === 0) return undefined;
-    const key = isOwn ? name.toLowerCase() : permanentName(name.split("."), catalog);
+    const key = isOwn ? name.toLowerCase() : catalog.fullName(name.split("."));
     const definition = (isOwn ? catalog.temporary.functions : catalog.functions).get(key);
     return definition && { name: key, definition };
   }
@@ -172,11 +183,11 @@ export class Workspace implements AnalysisWorkspace {
   }
 
   newSeed(): number {
-    return Math.imul(this.environment.seed + ++this.#seedsDrawn, 0x9e3779b1) >>> 1;
+    return Math.imul(this.environment.seed + ++this.#seedsDrawn, SEED_SPREAD) >>> 1;
   }
 
   fold(node: Typed): Value {
-    return node.kind === "constant" ? node.value : evaluate(node, new Batch(1), this.#run)[0];
+    return node.kind === "constant" ? node.value : evaluate(node, new Batch(1), this.run)[0];
   }
 
   collect(relation: Relation): Table {
@@ -184,7 +195,7 @@ export class Workspace implements AnalysisWorkspace {
   }
 
   #compute(relation: Relation): Table {
-    const batch = execute(optimize(relation), this.#run);
+    const batch = execute(optimize(relation), this.run);
     const table = { fields: fieldsOf(relation), columns: batch.columns(relation.output), rowCount: batch.rowCount };
     const { partitionOfRow } = batch;
     return partitionOfRow && partitionCount(relation) > 1 ? { ...table, partitionOfRow } : table;

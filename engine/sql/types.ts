@@ -41,8 +41,9 @@ const SIMPLE_TYPES: Readonly<Record<string, SimpleKind | undefined>> = {
   VOID: "void",
 };
 
+const DEFAULT_PRECISION = 10;
 const DECIMALS = keywords("DECIMAL DEC NUMERIC");
-const SIZED_STRINGS = keywords("CHAR CHARACTER VARCHAR");
+export const SIZED_STRINGS = keywords("CHAR CHARACTER VARCHAR");
 const MISSING_TYPES = keywords("TIME VARIANT GEOMETRY GEOGRAPHY");
 const NESTED_EXAMPLES: Readonly<Record<string, string | undefined>> = {
   ARRAY: "ARRAY<INT>",
@@ -109,7 +110,8 @@ export function dataType(cursor: Cursor): DataType {
   if (key === "TIMESTAMP") cursor.accept("WITH", "LOCAL", "TIME", "ZONE");
   const sizes = cursor.at("(") ? cursor.listInParentheses(wholeNumber) : [];
   if (cursor.at("COLLATE")) throw notSupported("collations");
-  if (DECIMALS.has(key) && sizes.length <= 2) return checkedDecimal(cursor, sizes[0] ?? 10, sizes[1] ?? 0);
+  if (DECIMALS.has(key) && sizes.length <= 2)
+    return checkedDecimal(cursor, sizes[0] ?? DEFAULT_PRECISION, sizes[1] ?? 0);
   if (SIZED_STRINGS.has(key) && sizes.length === 1) return STRING;
   if (SIZED_STRINGS.has(key) && sizes.length === 0)
     throw cursor.error("DATATYPE_MISSING_SIZE", `The type ${key} needs a length, as in ${key}(10).`, token);
@@ -117,33 +119,6 @@ export function dataType(cursor: Cursor): DataType {
   if (kind && sizes.length === 0) return { kind };
   const written = token.text.toUpperCase() + (sizes.length > 0 ? `(${sizes.join(",")})` : "");
   throw cursor.error("UNSUPPORTED_DATATYPE", `Unsupported data type "${written}".`, token);
-}
-
-/** Where Spark keeps a table column's `varchar(10)` or `char(2)`, whose type is otherwise a string. */
-const SIZED_TEXT = "__CHAR_VARCHAR_TYPE_STRING";
-
-export function sizedTextOf(field: Field | undefined): string | undefined {
-  const typeName = field?.metadata?.[SIZED_TEXT];
-  return typeof typeName === "string" ? typeName : undefined;
-}
-
-/** Where Spark keeps the text of a table column's `DEFAULT`. */
-export const COLUMN_DEFAULT = "CURRENT_DEFAULT";
-
-export function defaultOf(field: Field | undefined): string | undefined {
-  const text = field?.metadata?.[COLUMN_DEFAULT];
-  return typeof text === "string" ? text : undefined;
-}
-
-/** A table's column: a field that also remembers the length of its text. */
-export function tableColumn(cursor: Cursor): Field {
-  const [{ key }, length] = [cursor.peek(1), cursor.peek(3)];
-  if (key === ":")
-    throw cursor.error("PARSE_SYNTAX_ERROR", "A table's column has no : before its type.", cursor.peek(1));
-  const field = structField(cursor);
-  if (!SIZED_STRINGS.has(key)) return field;
-  const typeName = `${key === "VARCHAR" ? "varchar" : "char"}(${Number(length.text)})`;
-  return { ...field, metadata: { ...field.metadata, [SIZED_TEXT]: typeName } };
 }
 
 /** `name type`, then `NOT NULL` and `COMMENT` if any. */

@@ -1,5 +1,5 @@
 import type { Typed } from "../../resolved/typed.ts";
-import { sizedTextOf } from "../../sql/types.ts";
+import { sizedTextOf } from "../../types/column-metadata.ts";
 import { INTEGER, STRING } from "../../types/data-type.ts";
 import type { Analysis } from "../context.ts";
 import { builder } from "./application.ts";

@@ -2,24 +2,21 @@
 import { nameMatcher, type Analysis } from "../../analysis/context.ts";
 import { quotedPath, unresolvedColumn } from "../../analysis/failures.ts";
 import { analysisError, notSupported } from "../../errors.ts";
-import { childPath } from "../../files/paths.ts";
-import { partitionName } from "../../formats/partitions/names.ts";
 import type { StatementOf } from "../../plan/statement.ts";
-import { STRING } from "../../types/data-type.ts";
-import { constantText } from "./routines.ts";
-import { checkDistinctNames, storedTable } from "./tables.ts";
 import type { Workspace } from "../workspace.ts";
+import { checkDistinctNames } from "./column-names.ts";
+import { partitionFolder, removeRows } from "./storage.ts";
 
 export function addColumns({ name, fields: added }: StatementOf<"addColumns">, workspace: Workspace): void {
-  const table = storedTable(name, workspace);
+  const table = workspace.catalog.table(name);
   const fields = table.fields.toSpliced(table.fields.length - table.partitionBy.length, 0, ...added);
-  checkDistinctNames(fields);
+  checkDistinctNames(fields.map((each) => each.name));
   workspace.catalog.put({ ...table, fields });
 }
 
 export function setProperties({ name, properties }: StatementOf<"setProperties">, workspace: Workspace): void {
   if (workspace.catalog.get(name).kind === "view") throw notSupported("properties of a view");
-  const table = storedTable(name, workspace);
+  const table = workspace.catalog.table(name);
   const { comment = table.comment, ...others } = properties;
   workspace.catalog.put({ ...table, comment, properties: { ...table.properties, ...others } });
 }
@@ -29,7 +26,7 @@ export function commentColumn(
   workspace: Workspace,
   analysis: Analysis,
 ): void {
-  const table = storedTable(name, workspace);
+  const table = workspace.catalog.table(name);
   const at = table.fields.findIndex((each) => nameMatcher(analysis)(each.name, column));
   if (at < 0) throw unresolvedColumn([column], workspace.relationOf(table).output);
   const commented = { ...table.fields[at], metadata: { ...table.fields[at].metadata, comment } };
@@ -41,19 +38,16 @@ export function dropPartition(
   workspace: Workspace,
   analysis: Analysis,
 ): void {
-  const { files } = workspace.environment;
-  const table = storedTable(name, workspace);
-  const keys = table.fields.slice(table.fields.length - table.partitionBy.length);
-  const folders = partition.map(([column, child], i) => {
-    const key = keys.at(i);
-    if (!table.managed || !key || !nameMatcher(analysis)(key.name, column))
-      throw notSupported("DROP PARTITION, unless by the first partition columns of a managed table, in their order");
-    const text = constantText({ kind: "cast", child: { kind: "cast", child, type: key.type }, type: STRING }, analysis);
-    return partitionName(key.name, text);
-  });
-  const path = folders.reduce((above, folder) => childPath(above, folder), table.path);
-  if (files.status(path)) files.remove(path);
-  else if (!ifExists)
-    throw analysisError("PARTITIONS_NOT_FOUND", `${quotedPath(name)} has no partition ${folders.join("/")}.`);
-  workspace.cache.refresh();
+  const table = workspace.catalog.table(name);
+  const same = nameMatcher(analysis);
+  if (!table.managed || !partition.every(([column], i) => same(table.partitionBy.at(i) ?? "", column)))
+    throw notSupported("DROP PARTITION, unless by the first partition columns of a managed table, in their order");
+  const values = partition.map(([, value]) => value);
+  const folder = partitionFolder(table, values, analysis);
+  if (!workspace.environment.files.status(folder) && !ifExists)
+    throw analysisError(
+      "PARTITIONS_NOT_FOUND",
+      `${quotedPath(name)} has no partition ${folder.slice(table.path.length + 1)}.`,
+    );
+  removeRows(table, workspace, folder);
 }

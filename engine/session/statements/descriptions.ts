@@ -1,39 +1,36 @@
 /** The statements that say what one table is. */
-import type { Analysis } from "../../analysis/context.ts";
+import { analyze, type Analysis } from "../../analysis/context.ts";
 import { notSupported } from "../../errors.ts";
 import type { Options } from "../../plan/plan.ts";
 import type { StatementOf } from "../../plan/statement.ts";
-import { defaultOf, sizedTextOf } from "../../sql/types.ts";
+import { commentOf, defaultOf, sizedTextOf } from "../../types/column-metadata.ts";
 import { field, isNested, STRING, type Field } from "../../types/data-type.ts";
 import { quoteIfNeeded, simpleName, sqlName } from "../../types/type-names.ts";
 import { tableOfRows, type Table } from "../../values/value.ts";
-import { CATALOG, isTemporary, type Name, type StoredTable } from "../catalog.ts";
-import { textTable } from "./listings.ts";
-import { constantText } from "./routines.ts";
-import { databasePath, storedTable } from "./tables.ts";
+import { CATALOG, isTemporary, partitionFields, type Name, type StoredTable } from "../catalog.ts";
 import type { Workspace } from "../workspace.ts";
+import { constantText } from "./constant-text.ts";
+import { textTable } from "./listings.ts";
+import { databasePath } from "./storage.ts";
 
 type Line = (string | null)[];
 
-const commentOf = ({ metadata }: Field): string | null =>
-  typeof metadata?.comment === "string" ? metadata.comment : null;
 const columnLine = (column: Field): Line => [
   column.name,
   sizedTextOf(column) ?? simpleName(column.type),
-  commentOf(column),
+  commentOf(column) ?? null,
 ];
 const sorted = (options: Options = {}): [string, string][] =>
   Object.entries(options).sort(([a], [b]) => (a < b ? -1 : 1));
 const section = (title: string, lines: Line[]): Line[] =>
   lines.length > 0 ? [["", "", ""], [title, "", ""], ...lines] : [];
 
+function listed(options?: Options): string | undefined {
+  const pairs = sorted(options).map((pair) => pair.join("="));
+  return pairs.length > 0 ? `[${pairs.join(", ")}]` : undefined;
+}
+
 function details(table: StoredTable, analysis: Analysis): Line[] {
-  const listed = (options?: Options): string | undefined =>
-    sorted(options).length > 0
-      ? `[${sorted(options)
-          .map((pair) => pair.join("="))
-          .join(", ")}]`
-      : undefined;
   const facts = {
     Catalog: CATALOG,
     Database: table.database,
@@ -54,7 +51,7 @@ function details(table: StoredTable, analysis: Analysis): Line[] {
 }
 
 function tableLines(table: StoredTable, extended: boolean, analysis: Analysis): Line[] {
-  const partitions = table.fields.slice(table.fields.length - table.partitionBy.length).map(columnLine);
+  const partitions = partitionFields(table).map(columnLine);
   const defaults = table.fields
     .filter(defaultOf)
     .map((column) => columnLine(column).with(2, defaultOf(column) ?? null));
@@ -74,7 +71,7 @@ export function describe(
   workspace: Workspace,
   analysis: Analysis,
 ): Table {
-  const columns = workspace.analyze(plan, analysis.parameters).output.map(columnLine);
+  const columns = analyze(plan, analysis).output.map(columnLine);
   const entry = plan.kind === "table" ? workspace.catalog.find(plan.name) : undefined;
   if (extended && entry?.kind === "view" && !isTemporary(entry))
     throw notSupported("DESCRIBE EXTENDED of a permanent view");
@@ -86,7 +83,7 @@ export function describe(
 
 export function describeDatabase(name: Name, workspace: Workspace, analysis: Analysis): Table {
   const database = workspace.catalog.databaseName(name);
-  workspace.catalog.entries(database);
+  workspace.catalog.checkDatabase(database);
   const facts = {
     "Catalog Name": CATALOG,
     "Namespace Name": database,
@@ -99,7 +96,7 @@ export function describeDatabase(name: Name, workspace: Workspace, analysis: Ana
 
 export function showProperties(name: Name, workspace: Workspace): Table {
   if (workspace.catalog.get(name).kind === "view") throw notSupported("SHOW TBLPROPERTIES of a view");
-  return textTable(["key", "value"], sorted(storedTable(name, workspace).properties));
+  return textTable(["key", "value"], sorted(workspace.catalog.table(name).properties));
 }
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "\\'")}'`;
@@ -117,7 +114,7 @@ function columnDefinition(column: Field): string {
 
 export function showCreateTable(name: Name, workspace: Workspace): Table {
   if (workspace.catalog.get(name).kind === "view") throw notSupported("SHOW CREATE TABLE of a view");
-  const table = storedTable(name, workspace);
+  const table = workspace.catalog.table(name);
   const pairs = (word: string, options?: Options): string | false =>
     sorted(options).length > 0 && `${word} ${block(sorted(options).map((pair) => pair.map(quoted).join(" = ")))}`;
   const clauses = [

@@ -1,10 +1,12 @@
 /** The statements that answer with a table about the catalog. */
-import { textOf } from "../../casts/to-text.ts";
+import { quotedPath } from "../../analysis/failures.ts";
+import { analysisError } from "../../errors.ts";
+import { partitionName } from "../../formats/partitions/names.ts";
+import type { Expression } from "../../plan/expression.ts";
 import type { StatementOf } from "../../plan/statement.ts";
-import { BOOLEAN, field, STRING, type Field } from "../../types/data-type.ts";
-import { rowsOf, tableOfRows, type Table, type Value } from "../../values/value.ts";
-import { isTemporary, type Entry, type Name } from "../catalog.ts";
-import { storedTable } from "./tables.ts";
+import { BOOLEAN, field, STRING } from "../../types/data-type.ts";
+import { rowsOf, tableOfRows, type Table } from "../../values/value.ts";
+import { isTemporary, partitionFields, type Entry, type Name } from "../catalog.ts";
 import type { Workspace } from "../workspace.ts";
 
 export function textTable(names: readonly string[], rows: readonly (readonly string[])[]): Table {
@@ -12,6 +14,10 @@ export function textTable(names: readonly string[], rows: readonly (readonly str
     names.map((name) => field(name, STRING, false)),
     rows,
   );
+}
+
+export function textColumn(name: string, texts: readonly string[]): Table {
+  return { fields: [field(name, STRING, false)], columns: [texts], rowCount: texts.length };
 }
 
 /** `*` stands for any text, and `|` parts alternatives. */
@@ -30,14 +36,7 @@ export function entriesIn(database: Name | undefined, { catalog }: Workspace): E
 
 export function showNames({ what, database, pattern }: StatementOf<"show">, workspace: Workspace): Table {
   const matches = matcher(pattern);
-  if (what === "databases")
-    return textTable(
-      ["namespace"],
-      workspace.catalog
-        .databases()
-        .filter(matches)
-        .map((name) => [name]),
-    );
+  if (what === "databases") return textColumn("namespace", workspace.catalog.databases().filter(matches));
   const entries = entriesIn(database, workspace).filter(
     ({ kind, name }) => matches(name) && (what === "tables" || kind === "view"),
   );
@@ -52,30 +51,30 @@ export function showNames({ what, database, pattern }: StatementOf<"show">, work
 }
 
 export function showPartitions(name: Name, workspace: Workspace): Table {
-  const { fields, partitionBy } = storedTable(name, workspace);
-  const keys = fields.slice(fields.length - partitionBy.length);
-  const columns = keys.map((key) => ({ kind: "name", parts: [key.name] }) as const);
+  const keys = partitionFields(workspace.catalog.table(name));
+  if (keys.length === 0)
+    throw analysisError(
+      "INVALID_PARTITION_OPERATION.PARTITION_SCHEMA_IS_EMPTY",
+      `${quotedPath(name)} has no partition columns.`,
+    );
+  const columns = keys.map((key): Expression => ({
+    kind: "cast",
+    child: { kind: "name", parts: [key.name] },
+    type: STRING,
+  }));
   const distinct = workspace.analyze({
     kind: "distinct",
     input: { kind: "project", input: { kind: "table", name }, columns },
   });
-  const text = (value: Value, { type }: Field): string =>
-    value === null ? "__HIVE_DEFAULT_PARTITION__" : textOf(type, workspace.settings.semantics(), "cast")(value);
   const folders = rowsOf(workspace.collect(distinct)).map((row) =>
-    keys.map((key, i) => `${key.name}=${text(row[i], key)}`).join("/"),
+    row.map((text, i) => partitionName(keys[i].name, typeof text === "string" ? text : null)).join("/"),
   );
-  return textTable(
-    ["partition"],
-    folders.sort().map((folder) => [folder]),
-  );
+  return textColumn("partition", folders.sort());
 }
 
 export function showUserFunctions(pattern: string | undefined, { catalog, udfs, tableUdfs }: Workspace): Table {
-  const permanent = [...catalog.functions.keys()].filter((name) => name.split(".")[1] === catalog.current);
+  const permanent = catalog.functionsIn(catalog.current);
   const names = new Set([...udfs.keys(), ...tableUdfs.keys(), ...catalog.temporary.functions.keys(), ...permanent]);
   const shown = [...names].filter((name) => name.split(".").slice(-1).some(matcher(pattern)));
-  return textTable(
-    ["function"],
-    shown.sort().map((name) => [name]),
-  );
+  return textColumn("function", shown.sort());
 }

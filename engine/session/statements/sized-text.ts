@@ -1,5 +1,5 @@
 import { SparkError } from "../../errors.ts";
-import { sizedTextOf } from "../../sql/types.ts";
+import { sizedTextOf } from "../../types/column-metadata.ts";
 import type { Field } from "../../types/data-type.ts";
 import type { Table, Value } from "../../values/value.ts";
 
@@ -16,7 +16,8 @@ function fitted(value: Value, typeName: string): Value {
 /** A VARCHAR(n) column refuses longer text, and a CHAR(n) column also pads shorter text with spaces. */
 export function fitSizedText(rows: Table, declared: readonly Field[]): Table {
   const columns = rows.columns.map((column, i) => {
-    const typeName = sizedTextOf(declared.find(({ name }) => name === rows.fields[i].name));
+    const field = declared.find(({ name }) => name === rows.fields[i].name);
+    const typeName = field && sizedTextOf(field);
     return typeName ? column.map((value) => fitted(value, typeName)) : column;
   });
   return { ...rows, columns };

@@ -1,13 +1,11 @@
 import { Batch } from "../../execution/batch.ts";
-import { execute } from "../../execution/execute.ts";
 import { framesOf, runsOf, type Spans } from "../../execution/window-frames.ts";
-import { optimize } from "../../optimization/optimize.ts";
 import { columnOf } from "../../resolved/nodes.ts";
 import { inputsOf, type Attribute, type Relation, type RelationOf } from "../../resolved/relation.ts";
 import { referencesOf } from "../../resolved/traversal.ts";
 import type { Table } from "../../values/value.ts";
-import { valuesOver } from "./values-over.ts";
 import type { Workspace } from "../workspace.ts";
+import { valuesOver } from "./values-over.ts";
 
 /** Rows as a window sees them: by partition, and in its order. */
 export interface WindowTrace {
@@ -73,7 +71,6 @@ export function traceWindow(workspace: Workspace, window: RelationOf<"window">, 
     rowCount,
   );
   const rows = { batch, partitions, peers: () => peers, key: () => table.columns[partitionBy.length] };
-  const run = { udfHost: workspace.environment.udfHost, captured: new Map(), rounds: new Map(), execute, optimize };
   return {
     table,
     partitionKeys: partitionBy.length,
@@ -84,7 +81,7 @@ export function traceWindow(workspace: Workspace, window: RelationOf<"window">, 
     functions: calls.map((call) => ({
       name: call.over.label,
       unit: call.frame.unit,
-      frames: framesOf(call, rows, run),
+      frames: framesOf(call, rows, workspace.run),
     })),
   };
 }

@@ -1,5 +1,6 @@
 import { notSupported } from "../../errors.ts";
 import type { Expression } from "../../plan/expression.ts";
+import { splitPathOption } from "../../plan/options.ts";
 import type { Plan } from "../../plan/plan.ts";
 import type { Statement } from "../../plan/statement.ts";
 import type { Cursor } from "../cursor.ts";
@@ -20,7 +21,7 @@ function intoDirectory(cursor: Cursor, under: (input: Plan) => Plan): Statement 
   const written = cursor.peek().kind === "string" ? string(cursor) : undefined;
   if (!cursor.accept("USING")) throw notSupported("INSERT OVERWRITE DIRECTORY without USING");
   const format = multipartName(cursor).join(".");
-  const { path = written, ...options } = cursor.accept("OPTIONS") ? properties(cursor) : {};
+  const { path = written, options } = splitPathOption(cursor.accept("OPTIONS") ? properties(cursor) : {});
   if (path === undefined) throw cursor.error(null, "INSERT OVERWRITE DIRECTORY needs a path.");
   return { kind: "write", plan: under(query(cursor)), format, path, mode: "overwrite", options, partitionBy: [] };
 }

@@ -1,14 +1,15 @@
 import { analysisError, notSupported } from "../../errors.ts";
 import { literal } from "../../plan/builders.ts";
 import type { Options, Plan } from "../../plan/plan.ts";
-import type { Statement } from "../../plan/statement.ts";
+import type { Statement, StatementOf } from "../../plan/statement.ts";
+import { COLUMN_DEFAULT, defaultOf, SIZED_TEXT } from "../../types/column-metadata.ts";
 import { INTEGER, type Field } from "../../types/data-type.ts";
 import type { Cursor } from "../cursor.ts";
 import { atQuery, isCloser, keywords } from "../lookahead.ts";
 import { multipartName, name } from "../names.ts";
 import { expression, query } from "../recursive-rules.ts";
 import { string } from "../strings.ts";
-import { COLUMN_DEFAULT, defaultOf, tableColumn } from "../types.ts";
+import { SIZED_STRINGS, structField } from "../types.ts";
 import { partitionValue } from "./inserts.ts";
 import { properties } from "./properties.ts";
 
@@ -22,7 +23,19 @@ export function refusedByCatalog(operation: string): Error {
   );
 }
 
-export function columnDefinition(cursor: Cursor): Field {
+/** A table's column: a field that also remembers the length of its text. */
+function tableColumn(cursor: Cursor): Field {
+  // In `name VARCHAR(10)` these are the type's name and its length.
+  const [{ key }, length] = [cursor.peek(1), cursor.peek(3)];
+  if (key === ":")
+    throw cursor.error("PARSE_SYNTAX_ERROR", "A table's column has no : before its type.", cursor.peek(1));
+  const field = structField(cursor);
+  if (!SIZED_STRINGS.has(key)) return field;
+  const typeName = `${key === "VARCHAR" ? "varchar" : "char"}(${Number(length.text)})`;
+  return { ...field, metadata: { ...field.metadata, [SIZED_TEXT]: typeName } };
+}
+
+function columnDefinition(cursor: Cursor): Field {
   const [{ key }, next] = [cursor.peek(), cursor.peek(1)];
   if (key === "CONSTRAINT" || (CONSTRAINTS.has(key) && (next.key === "KEY" || next.key === "(")))
     throw refusedByCatalog("constraints");
@@ -68,7 +81,7 @@ function emptyCopy(cursor: Cursor): Plan {
 }
 
 /** Reads from after `CREATE TABLE`. */
-export function createTable(cursor: Cursor): Extract<Statement, { kind: "createTable" }> {
+export function createTable(cursor: Cursor): StatementOf<"createTable"> {
   const ifExists = cursor.accept("IF", "NOT", "EXISTS") ? "ignore" : "error";
   const tableName = multipartName(cursor);
   const like = cursor.accept("LIKE") ? emptyCopy(cursor) : undefined;

@@ -1,3 +1,4 @@
+import { splitPathOption } from "../../plan/options.ts";
 import type { Plan } from "../../plan/plan.ts";
 import type { Statement } from "../../plan/statement.ts";
 import { structType } from "../../types/data-type.ts";
@@ -13,10 +14,8 @@ function fileView(cursor: Cursor): Plan {
   const schema = cursor.at("(") ? structType(cursor.listInParentheses(structField)) : undefined;
   cursor.expect("USING");
   const format = multipartName(cursor).join(".");
-  const entries = Object.entries(cursor.accept("OPTIONS") ? properties(cursor) : {});
-  const paths = entries.filter(([key]) => key.toLowerCase() === "path").map(([, path]) => path);
-  const options = Object.fromEntries(entries.filter(([key]) => key.toLowerCase() !== "path"));
-  return { kind: "read", format, paths, options, schema };
+  const { path, options } = splitPathOption(cursor.accept("OPTIONS") ? properties(cursor) : {});
+  return { kind: "read", format, paths: path === undefined ? [] : [path], options, schema };
 }
 
 function viewColumn(cursor: Cursor): string {
