@@ -47,7 +47,7 @@ export interface Scope {
   readonly columns: readonly Attribute[];
   readonly hidden: readonly Attribute[];
   /** Further columns, nearest first, for a name that none of those has. */
-  readonly behind?: () => Iterable<readonly Attribute[]>;
+  readonly behind?: () => readonly (readonly Attribute[])[];
   /** Parameters of the lambdas around the expression, innermost first. */
   readonly variables?: readonly Attribute[];
   /** The aliases earlier in the same select list. */

@@ -1,8 +1,10 @@
 import { analysisError, type SparkError } from "../errors.ts";
 import type { Attribute } from "../resolved/relation.ts";
 import type { Typed } from "../resolved/typed.ts";
-import { quoteName, sqlName } from "../types/type-names.ts";
 import { editDistance } from "../text/edit-distance.ts";
+import { quoteName, sqlName } from "../types/type-names.ts";
+
+const MAX_SUGGESTIONS = 5;
 
 export function quotedPath(parts: readonly string[]): string {
   return parts.map(quoteName).join(".");
@@ -39,7 +41,7 @@ export function unresolvedColumn(parts: readonly string[], columns: readonly Att
     .map(({ qualifier, name }) => (parts.length > 1 ? [...qualifier.slice(-1), name] : [name]))
     .map((path) => ({ path, distance: editDistance(path.join("."), wanted) }))
     .sort((a, b) => a.distance - b.distance)
-    .slice(0, 5)
+    .slice(0, MAX_SUGGESTIONS)
     .map(({ path }) => quotedPath(path));
   return analysisError(
     "UNRESOLVED_COLUMN.WITH_SUGGESTION",

@@ -22,27 +22,32 @@ export interface Clauses {
   readonly order?: readonly SortKey[];
 }
 
+function rangeText(least: number, most: number): string {
+  if (least === most) return String(least);
+  return most === Infinity ? `at least ${least}` : `${least} to ${most}`;
+}
+
 export function checkArity({ name, definition: { params } }: Callee, count: number): void {
   const least = params.filter(({ arity }) => arity === "one").length;
   const most = params.at(-1)?.arity === "many" ? Infinity : params.length;
   if (count >= least && count <= most) return;
-  const wanted = least === most ? least : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
   throw analysisError(
     "WRONG_NUM_ARGS.WITHOUT_SUGGESTION",
-    `The function \`${name}\` takes ${wanted} arguments, and was given ${count}.`,
+    `The function \`${name}\` takes ${rangeText(least, most)} arguments, and was given ${count}.`,
   );
 }
 
-function defaultOf(value: Required<Parameter>["default"], { semantics }: Analysis): Typed {
-  if (typeof value === "number") return constantOf(value, Number.isInteger(value) ? INTEGER : DOUBLE, semantics);
-  return constantOf(value, value === null ? VOID : typeof value === "string" ? STRING : BOOLEAN, semantics);
+function typeOfDefault(value: Required<Parameter>["default"]): DataType {
+  if (value === null) return VOID;
+  if (typeof value === "number") return Number.isInteger(value) ? INTEGER : DOUBLE;
+  return typeof value === "string" ? STRING : BOOLEAN;
 }
 
 function withDefaults(params: readonly Parameter[], given: readonly Typed[], analysis: Analysis): Typed[] {
   const args = [...given];
   for (const { default: fallback } of params.slice(given.length)) {
     if (fallback === undefined) break;
-    args.push(defaultOf(fallback, analysis));
+    args.push(constantOf(fallback, typeOfDefault(fallback), analysis.semantics));
   }
   return args;
 }
@@ -50,6 +55,7 @@ function withDefaults(params: readonly Parameter[], given: readonly Typed[], ana
 /** What an untyped `NULL` may stand for. */
 const NULL_TYPES = [INTEGER, arrayType(VOID), mapType(VOID, VOID)];
 
+/** The argument, cast to a type that the parameter takes. */
 export function accept(
   parameter: Parameter,
   argument: Typed,

@@ -2,6 +2,7 @@ import { canCast, castMayGiveNull, castRefusal, type CastMode } from "../../cast
 import { constantOf } from "../../resolved/nodes.ts";
 import type { Typed } from "../../resolved/typed.ts";
 import { isNamedMoment, namedMoment } from "../../time/named-moments.ts";
+import { widerWithoutStrings } from "../../types/coercion.ts";
 import { asNullable, isDatetime, isNested, type DataType } from "../../types/data-type.ts";
 import { sqlName } from "../../types/type-names.ts";
 import type { Analysis } from "../context.ts";
@@ -15,7 +16,10 @@ function castNode(child: Typed, type: DataType, mode: CastMode, { semantics }: A
   return { kind: "cast", args: [source], type, nullable, mode, semantics, label: child.label, name: child.name };
 }
 
-function isIdentical(a: DataType, b: DataType): boolean {
+const sessionMode = ({ semantics }: Analysis): CastMode => (semantics.ansi ? "ansi" : "legacy");
+
+/** Unlike `sameType`, it minds the names of fields and what may be null. */
+export function isIdentical(a: DataType, b: DataType): boolean {
   return a === b || (a.kind === b.kind && JSON.stringify(a) === JSON.stringify(b));
 }
 
@@ -26,11 +30,11 @@ export function coerce(child: Typed, type: DataType, analysis: Analysis, mode?: 
     const body = coerce(child.args[0], type, analysis, mode);
     return { ...child, args: [body], type, nullable: body.nullable };
   }
-  return castNode(child, type, mode ?? (analysis.semantics.ansi ? "ansi" : "legacy"), analysis);
+  return castNode(child, type, mode ?? sessionMode(analysis), analysis);
 }
 
 export function explicitCast(child: Typed, target: DataType, tries: boolean, analysis: Analysis): Typed {
-  const mode = tries ? "try" : analysis.semantics.ansi ? "ansi" : "legacy";
+  const mode = tries ? "try" : sessionMode(analysis);
   const label = `${tries ? "TRY_CAST" : "CAST"}(${child.label} AS ${sqlName(target)})`;
   if (!canCast(child.type, target, mode)) {
     const { subclass, detail } = castRefusal(child.type, target, mode);
@@ -44,4 +48,12 @@ export function explicitCast(child: Typed, target: DataType, tries: boolean, ana
     name: undefined,
     selectName,
   };
+}
+
+/** The one type that the values can all take without becoming text. */
+export function sharedType(values: readonly Pick<Typed, "type">[], { semantics }: Analysis): DataType | undefined {
+  return values.reduce<DataType | undefined>(
+    (wide, { type }) => wide && widerWithoutStrings(wide, type, semantics.ansi),
+    values[0].type,
+  );
 }

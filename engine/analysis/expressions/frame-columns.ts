@@ -4,7 +4,8 @@ import type { Attribute } from "../../resolved/relation.ts";
 import { replace } from "../../resolved/traversal.ts";
 import type { Typed } from "../../resolved/typed.ts";
 import { nameMatcher, scopeOf, type Analysis, type Scope } from "../context.ts";
-import { capture, resolveName, splitColumnText } from "./names.ts";
+import { splitColumnText } from "./column-text.ts";
+import { capture, resolveName } from "./names.ts";
 
 /** `df[column]`, in the terms of that frame itself. */
 export function columnOfFrame(frame: number, column: string | number, analysis: Analysis): Typed {
@@ -15,8 +16,7 @@ export function columnOfFrame(frame: number, column: string | number, analysis: 
 
 function findById({ id, name }: Pick<Attribute, "id" | "name">, scope: Scope): Typed | undefined {
   const among = (columns: readonly Attribute[]): Attribute | undefined => columns.find((column) => column.id === id);
-  let found = among(scope.columns) ?? among(scope.hidden);
-  for (const columns of found ? [] : (scope.behind?.() ?? [])) found ??= among(columns);
+  const found = among(scope.columns) ?? among(scope.hidden) ?? among(scope.behind?.().flat() ?? []);
   return found ? columnOf({ ...found, name }) : capture(scope.analysis, (outer) => findById({ id, name }, outer));
 }
 

@@ -7,21 +7,8 @@ import { nameMatcher, resolve, type Analysis, type Scope } from "../context.ts";
 import { ambiguousReference, unresolvedColumn } from "../failures.ts";
 import { extractPath } from "./extraction.ts";
 
-/** Splits what `col` was given: dots part the name, except between backticks. */
-export function splitColumnText(text: string): string[] {
-  if (!text.includes(".") && !text.includes("`")) return [text];
-  const part = /`((?:[^`]|``)*)`|([^.`]+)/y;
-  const parts: string[] = [];
-  for (let match = part.exec(text); match; match = part.exec(text)) {
-    parts.push(match[2] ?? match[1].replaceAll("``", "`"));
-    if (part.lastIndex === text.length) return parts;
-    if (text[part.lastIndex++] !== ".") break;
-  }
-  throw analysisError(
-    "INVALID_ATTRIBUTE_NAME_SYNTAX",
-    `The column name ${text} has a stray dot or backtick. Put a name that holds a dot between backticks.`,
-  );
-}
+/** How a lambda's parameter shows in a generated name. */
+export const LAMBDA_VARIABLE = "namedlambdavariable()";
 
 export function isQualifiedBy({ qualifier }: Attribute, prefix: readonly string[], analysis: Analysis): boolean {
   const same = nameMatcher(analysis);
@@ -55,7 +42,7 @@ export function findColumn(
 
 function findVariable([name, ...path]: readonly string[], { variables, analysis }: Scope): Typed | undefined {
   const variable = variables?.find((each) => nameMatcher(analysis)(each.name, name));
-  return variable && nested({ ...columnOf(variable), label: "namedlambdavariable()" }, path, analysis);
+  return variable && nested({ ...columnOf(variable), label: LAMBDA_VARIABLE }, path, analysis);
 }
 
 function findBehind(parts: readonly string[], { behind, analysis }: Scope): Typed | undefined {
@@ -106,8 +93,13 @@ export function findName(parts: readonly string[], scope: Scope): Typed | undefi
   );
 }
 
+/** Each name, and the function that it calls. */
 const CALLED_WITHOUT_PARENTHESES = new Map([
-  ...["current_date", "current_timestamp", "current_user", "user", "session_user"].map((name) => [name, name] as const),
+  ["current_date", "current_date"],
+  ["current_timestamp", "current_timestamp"],
+  ["current_user", "current_user"],
+  ["session_user", "session_user"],
+  ["user", "user"],
   ["grouping__id", "grouping_id"],
 ]);
 

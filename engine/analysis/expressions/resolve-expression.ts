@@ -6,15 +6,17 @@ import { quoteIfNeeded } from "../../types/type-names.ts";
 import { fromWire } from "../../values/wire.ts";
 import { emptyScope, type Scope } from "../context.ts";
 import { misplacedGenerator } from "../failures.ts";
-import { resolveCall, resolveUdf } from "./calls.ts";
+import { resolveCall } from "./calls.ts";
 import { explicitCast } from "./casts.ts";
+import { splitColumnText, unwrapped } from "./column-text.ts";
 import { caseOf } from "./conditions.ts";
 import { extract, updateField } from "./extraction.ts";
 import { resolveFrameColumn } from "./frame-columns.ts";
-import { capture, resolveName, splitColumnText } from "./names.ts";
+import { capture, resolveName } from "./names.ts";
 import { resolveSortKey, sortKeyLabel } from "./sort-keys.ts";
-import { refuseStars, unwrapped } from "./stars.ts";
+import { refuseStars } from "./stars.ts";
 import { resolveExists, resolveInSubquery, resolveScalarSubquery } from "./subqueries.ts";
+import { resolveUdf } from "./udf-calls.ts";
 import { resolveWindow } from "./windows.ts";
 
 function aliased(child: Typed, { names, metadata }: Extract<Expression, { kind: "alias" }>): Typed {

@@ -3,7 +3,7 @@ import type { SortKey, Typed } from "../../resolved/typed.ts";
 import { isOrderable } from "../../types/data-type.ts";
 import { resolve, type Scope } from "../context.ts";
 import { quotedType, typeMismatch } from "../failures.ts";
-import { unwrapped } from "./stars.ts";
+import { unwrapped } from "./column-text.ts";
 
 export function sortKeyLabel({ value, descending, nullsFirst }: SortKey): string {
   return `${value.label} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;

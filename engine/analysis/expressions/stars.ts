@@ -1,24 +1,14 @@
 import { analysisError } from "../../errors.ts";
+import { call, textLiteral } from "../../plan/builders.ts";
 import type { Expression, Star } from "../../plan/expression.ts";
 import { columnOf } from "../../resolved/nodes.ts";
 import type { Typed } from "../../resolved/typed.ts";
-import { parseExpression } from "../../sql/parse.ts";
 import { resolve, type Scope } from "../context.ts";
 import { quotedPath, quotedType, unresolvedColumn } from "../failures.ts";
+import { unwrapped } from "./column-text.ts";
 import { fieldOf, updateField } from "./extraction.ts";
 import { locate } from "./frame-columns.ts";
-import { findColumn, findName, isQualifiedBy, splitColumnText } from "./names.ts";
-
-/** Reads the expressions that are still text. */
-export function unwrapped(expression: Expression): Expression {
-  if (expression.kind === "sql") return parseExpression(expression.text);
-  if (expression.kind !== "column") return expression;
-  const { text } = expression;
-  if (text === "*") return { kind: "star" };
-  return text.endsWith(".*")
-    ? { kind: "star", target: splitColumnText(text.slice(0, -2)) }
-    : { kind: "name", parts: splitColumnText(text) };
-}
+import { findColumn, findName, isQualifiedBy } from "./names.ts";
 
 function membersOfTarget(target: readonly string[], scope: Scope): Typed[] {
   const { analysis } = scope;
@@ -40,30 +30,25 @@ function membersOfTarget(target: readonly string[], scope: Scope): Typed[] {
   return holder.type.fields.map(({ name }, i) => ({ ...fieldOf(holder, i, name, analysis), selectName: name }));
 }
 
-function expandStar({ target, except = [] }: Star, scope: Scope): Typed[] {
+/** `EXCEPT` names a column, or a field at any depth of one. */
+function membersExcept(members: readonly Typed[], parts: readonly string[], scope: Scope): Typed[] {
   const { analysis } = scope;
+  const column = findColumn(parts, scope.columns, analysis);
+  if (column?.kind === "column")
+    return members.filter((member) => member.kind !== "column" || member.attribute.id !== column.attribute.id);
+  const [first, ...path] = parts;
+  const isNamed = ({ name }: Typed): boolean => name?.toLowerCase() === first.toLowerCase();
+  if (!members.some(isNamed)) throw unresolvedColumn(parts, scope.columns);
+  if (path.length === 0) return members.filter((member) => !isNamed(member));
+  return members.map((member) => {
+    const { name } = member;
+    return isNamed(member) ? { ...updateField(member, path, undefined, analysis), name, selectName: name } : member;
+  });
+}
+
+function expandStar({ target, except = [] }: Star, scope: Scope): Typed[] {
   let members = target ? membersOfTarget(target, scope) : scope.columns.map(columnOf);
-  for (const parts of except) {
-    const column = findColumn(parts, scope.columns, analysis);
-    const named = (member: Typed): boolean => member.name?.toLowerCase() === parts[0].toLowerCase();
-    if (column?.kind === "column") {
-      members = members.filter((member) => member.kind !== "column" || member.attribute.id !== column.attribute.id);
-    } else if (members.some(named)) {
-      const without = (member: Typed): Typed[] =>
-        parts.length === 1
-          ? []
-          : [
-              {
-                ...updateField(member, parts.slice(1), undefined, analysis),
-                name: member.name,
-                selectName: member.name,
-              },
-            ];
-      members = members.flatMap((member) => (named(member) ? without(member) : [member]));
-    } else {
-      throw unresolvedColumn(parts, scope.columns);
-    }
-  }
+  for (const parts of except) members = membersExcept(members, parts, scope);
   return members;
 }
 
@@ -71,10 +56,8 @@ function matchingColumns(quoted: string, scope: Scope): Typed[] {
   const [, table, pattern] = /^(?:`?([^`]+)`?\.)?`(.+)`$/.exec(quoted) ?? [];
   if (pattern === undefined) return [resolve({ kind: "column", text: quoted }, scope)];
   const matches = ({ name }: { name: string }): boolean => {
-    const args = [name, `(?i)^(?:${pattern})$`].map(
-      (value) => ({ kind: "literal", type: { kind: "string" }, value }) as const,
-    );
-    return scope.analysis.workspace.fold(resolve({ kind: "call", name: "rlike", args }, scope)) === true;
+    const test = call("rlike", textLiteral(name), textLiteral(`(?i)^(?:${pattern})$`));
+    return scope.analysis.workspace.fold(resolve(test, scope)) === true;
   };
   return scope.columns
     .filter((column) => isQualifiedBy(column, table ? [table] : [], scope.analysis) && matches(column))
@@ -82,7 +65,7 @@ function matchingColumns(quoted: string, scope: Scope): Typed[] {
 }
 
 /** The columns that an expression stands for, if it is one of those that stand for several. */
-export function expand(expression: Expression, scope: Scope): Typed[] | undefined {
+function expand(expression: Expression, scope: Scope): Typed[] | undefined {
   if (expression.kind === "star") return expandStar(expression, scope);
   if (expression.kind === "regexColumns") return matchingColumns(expression.pattern, scope);
   if (expression.kind !== "frameColumn" || typeof expression.column !== "string") return undefined;

@@ -2,7 +2,7 @@ import { analysisError } from "../../errors.ts";
 import type { FrameBound, WindowFrame } from "../../plan/expression.ts";
 import { isFoldable } from "../../resolved/traversal.ts";
 import type { Bound, SortKey, Typed, WindowCall } from "../../resolved/typed.ts";
-import { isDatetime, isIntegral, isNumeric, INTEGER } from "../../types/data-type.ts";
+import { INTEGER, isDatetime, isIntegral, isNumeric } from "../../types/data-type.ts";
 import { resolve, type Scope } from "../context.ts";
 import { quotedType, typeMismatch } from "../failures.ts";
 import { builder } from "./application.ts";
@@ -61,6 +61,10 @@ function resolveEdge(bound: FrameBound, unit: WindowFrame["unit"], orderBy: read
   return { bound: { kind: "rows", offset: distance }, label, distance };
 }
 
+export function isWholePartition({ lower, upper }: WindowFrame): boolean {
+  return lower.kind === "unboundedPreceding" && upper.kind === "unboundedFollowing";
+}
+
 export function resolveFrame(
   frame: WindowFrame,
   orderBy: readonly SortKey[],
@@ -73,8 +77,7 @@ export function resolveFrame(
       "The window frame starts after it ends.",
     );
   }
-  const whole = frame.lower.kind === "unboundedPreceding" && frame.upper.kind === "unboundedFollowing";
-  if (unit === "range" && orderBy.length === 0 && !whole) {
+  if (unit === "range" && orderBy.length === 0 && !isWholePartition(frame)) {
     throw analysisError("DATATYPE_MISMATCH.RANGE_FRAME_WITHOUT_ORDER", "A range frame needs a window with orderBy.");
   }
   const [lower, upper] = [frame.lower, frame.upper].map((bound) => resolveEdge(bound, unit, orderBy, scope));

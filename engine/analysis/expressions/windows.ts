@@ -6,7 +6,7 @@ import { INTEGER, isOrderable } from "../../types/data-type.ts";
 import { resolve, type Scope } from "../context.ts";
 import { resolveSortKey, sortKeyLabel } from "./sort-keys.ts";
 import { resolveAll } from "./stars.ts";
-import { resolveFrame } from "./window-frames.ts";
+import { isWholePartition, resolveFrame } from "./window-frames.ts";
 
 const RUNNING: WindowFrame = { unit: "rows", lower: { kind: "unboundedPreceding" }, upper: { kind: "currentRow" } };
 
@@ -57,8 +57,25 @@ function requiredFrame(over: WindowCall["over"]): WindowFrame | undefined {
   if (over.definition.frame === "running")
     return over.function === "cume_dist" ? { ...RUNNING, unit: "range" } : RUNNING;
   const distance = Number(over.site.constant(1)) * (over.function === "lag" ? -1 : 1);
+  // The `|| 0` turns -0 into 0, which is how the frame's label must read.
   const bound = { kind: "following", offset: { kind: "literal", type: INTEGER, value: distance || 0 } } as const;
   return { unit: "rows", lower: bound, upper: bound };
+}
+
+function checkWindowFits(over: WindowCall["over"], { orderBy, frame }: WindowSpec): void {
+  if (over.kind === "analytic" && orderBy.length === 0) {
+    throw analysisError(
+      "WINDOW_FUNCTION_FRAME_NOT_ORDERED",
+      `${over.label} needs an ordered window: add orderBy to it.`,
+    );
+  }
+  const seesWholePartition = orderBy.length === 0 && (!frame || isWholePartition(frame));
+  if (over.kind === "aggregate" && WHOLE_PARTITION_ONLY.has(over.standsFor ?? over.function) && !seesWholePartition) {
+    throw analysisError(
+      "INVALID_WINDOW_SPEC_FOR_AGGREGATION_FUNC",
+      `${over.label} takes a window with no order and no frame. For a running median, use percentile.`,
+    );
+  }
 }
 
 export function resolveWindow(child: Expression, written: WindowSpec, scope: Scope): Typed {
@@ -72,24 +89,7 @@ export function resolveWindow(child: Expression, written: WindowSpec, scope: Sco
       `A window cannot be partitioned by "${unordered.label}", whose values have no order.`,
     );
   const orderBy = spec.orderBy.map((key) => resolveSortKey(key, scope));
-  if (over.kind === "analytic" && orderBy.length === 0) {
-    throw analysisError(
-      "WINDOW_FUNCTION_FRAME_NOT_ORDERED",
-      `${over.label} needs an ordered window: add orderBy to it.`,
-    );
-  }
-  const isWhole =
-    !spec.frame || (spec.frame.lower.kind === "unboundedPreceding" && spec.frame.upper.kind === "unboundedFollowing");
-  if (
-    over.kind === "aggregate" &&
-    WHOLE_PARTITION_ONLY.has(over.standsFor ?? over.function) &&
-    (orderBy.length > 0 || !isWhole)
-  ) {
-    throw analysisError(
-      "INVALID_WINDOW_SPEC_FOR_AGGREGATION_FUNC",
-      `${over.label} takes a window with no order and no frame. For a running median, use percentile.`,
-    );
-  }
+  checkWindowFits(over, spec);
   const required = requiredFrame(over);
   const usual: WindowFrame =
     orderBy.length > 0 ? { ...RUNNING, unit: "range" } : { ...RUNNING, upper: { kind: "unboundedFollowing" } };

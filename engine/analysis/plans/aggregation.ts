@@ -7,8 +7,8 @@ import { contains, isAggregate, mapChildren, referencesOf } from "../../resolved
 import type { Typed, TypedOf } from "../../resolved/typed.ts";
 import { BYTE, field, INTEGER, LONG } from "../../types/data-type.ts";
 import { newAttribute, type Analysis } from "../context.ts";
+import { checkAggregateArguments } from "../expressions/aggregate-calls.ts";
 import { builder } from "../expressions/application.ts";
-import { checkAggregateArguments } from "../expressions/calls.ts";
 import { checkRowWise } from "./placement.ts";
 import { bind, projectItems, type Item } from "./select-list.ts";
 import { lowerTimeWindow } from "./time-windows.ts";

@@ -7,22 +7,19 @@ import type { Attribute, ColumnId, Relation } from "../../resolved/relation.ts";
 import type { Typed } from "../../resolved/typed.ts";
 import type { StructType } from "../../types/data-type.ts";
 import { quoteName } from "../../types/type-names.ts";
-import { nameMatcher, newAttribute, resolve, scopeOf, type Analysis } from "../context.ts";
+import { nameMatcher, resolve, scopeOf, type Analysis } from "../context.ts";
 import { coerce } from "../expressions/casts.ts";
+import { unwrapped } from "../expressions/column-text.ts";
 import { columnOfFrame } from "../expressions/frame-columns.ts";
 import { findColumn, findName } from "../expressions/names.ts";
-import { unwrapped } from "../expressions/stars.ts";
 import { quotedType, unresolvedColumn } from "../failures.ts";
 import { selectItems } from "./aggregation.ts";
 import { checkRowWise } from "./placement.ts";
-import { itemOf, projectItems, resolveList, type Item } from "./select-list.ts";
+import { generatedColumns, itemOf, projectItems, resolveList, type Item } from "./select-list.ts";
 
 export function analyzeProject(input: Relation, columns: readonly Expression[], analysis: Analysis): Relation {
-  return selectItems(
-    input,
-    resolveList(columns, scopeOf(input, analysis)).map((value) => itemOf(value)),
-    analysis,
-  );
+  const items = resolveList(columns, scopeOf(input, analysis)).map((value) => itemOf(value));
+  return selectItems(input, items, analysis);
 }
 
 export function analyzeWithColumns(
@@ -135,9 +132,7 @@ export function analyzeLateralView(input: Relation, plan: PlanOf<"lateralView">,
     );
   for (const argument of generator.args) checkRowWise(argument, "SELECT");
   const outer = plan.outer || (generator.definition.outer ?? false);
-  const generated = generator.columns.map((column) => ({
-    ...newAttribute({ ...column, nullable: column.nullable || outer }, analysis.workspace),
-    qualifier: table === undefined ? [] : [table],
-  }));
+  const qualifier = table === undefined ? [] : [table];
+  const generated = generatedColumns(generator, outer, analysis).map((column) => ({ ...column, qualifier }));
   return { kind: "generate", ...above(input), output: [...input.output, ...generated], generator, outer, generated };
 }

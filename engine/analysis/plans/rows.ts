@@ -8,8 +8,8 @@ import { isFoldable } from "../../resolved/traversal.ts";
 import { containsType, STRING } from "../../types/data-type.ts";
 import { quoteName } from "../../types/type-names.ts";
 import { emptyScope, nameMatcher, resolve, type Analysis } from "../context.ts";
+import { unwrapped } from "../expressions/column-text.ts";
 import { resolveSortKey } from "../expressions/sort-keys.ts";
-import { unwrapped } from "../expressions/stars.ts";
 import { quotedType } from "../failures.ts";
 import { checkRowWise } from "./placement.ts";
 import { reachingScope } from "./reach.ts";
@@ -30,11 +30,8 @@ function rowCountOf(expression: Expression, clause: string, analysis: Analysis):
 export function analyzeLimit(input: Relation, plan: PlanOf<"limit" | "offset" | "tail">, analysis: Analysis): Relation {
   if (plan.kind === "tail") return { kind: "limit", ...above(input), offset: -plan.count, count: plan.count };
   const count = rowCountOf(plan.count, plan.kind, analysis);
-  return {
-    kind: "limit",
-    ...above(input),
-    ...(plan.kind === "limit" ? { offset: 0, count } : { offset: count, count: Infinity }),
-  };
+  if (plan.kind === "offset") return { kind: "limit", ...above(input), offset: count, count: Infinity };
+  return { kind: "limit", ...above(input), offset: 0, count };
 }
 
 export function checkNoMaps(columns: readonly Attribute[]): void {
@@ -62,12 +59,15 @@ export function analyzeDistinct(input: Relation, names: readonly string[] | unde
   return { kind: "distinct", ...above(input), keys };
 }
 
+/** The bounds of `randomSplit` are sums of floats, so the last may lie just above 1. */
+const ROUNDING_SLACK = 1e-6;
+
 export function analyzeSample(
   input: Relation,
   { lower, upper, withReplacement, seed }: PlanOf<"sample">,
   analysis: Analysis,
 ): Relation {
-  if (upper < lower || (!withReplacement && upper > 1 + 1e-6)) {
+  if (upper < lower || (!withReplacement && upper > 1 + ROUNDING_SLACK)) {
     throw new SparkError(
       "IllegalArgumentException",
       null,

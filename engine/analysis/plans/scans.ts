@@ -14,9 +14,15 @@ export function scanOf(
   return { kind: "scan", description, size, columns, output: columns, load };
 }
 
+const ROW_BYTES = 8;
+const STRING_BYTES = 20;
+const OTHER_BYTES = 8;
+
 /** Spark's guess at the size of rows that it holds in memory. */
 export function sizeOfRows({ fields, rowCount }: Pick<Table, "fields" | "rowCount">): number {
-  return rowCount * fields.reduce((sum, { type }) => sum + (type.kind === "string" ? 20 : 8), 8);
+  return (
+    rowCount * fields.reduce((sum, { type }) => sum + (type.kind === "string" ? STRING_BYTES : OTHER_BYTES), ROW_BYTES)
+  );
 }
 
 export function scanOfTable(description: string, table: Table, workspace: Workspace, size = sizeOfRows(table)): Scan {

@@ -3,7 +3,7 @@ import { fingerprint } from "../../resolved/fingerprint.ts";
 import { above, columnOf, projection } from "../../resolved/nodes.ts";
 import type { Attribute, Binding, Relation } from "../../resolved/relation.ts";
 import { childrenOf, contains, replace } from "../../resolved/traversal.ts";
-import type { Typed, WindowCall } from "../../resolved/typed.ts";
+import type { GeneratorCall, Typed, WindowCall } from "../../resolved/typed.ts";
 import { newAttribute, type Analysis, type Scope } from "../context.ts";
 import { resolveAll } from "../expressions/stars.ts";
 import { checkAliasUses } from "./lateral-aliases.ts";
@@ -34,6 +34,11 @@ export function resolveList(expressions: readonly Expression[], scope: Scope): T
 
 export function bind<Value extends Typed>(value: Value, { workspace }: Analysis, name = value.label): Binding<Value> {
   return { attribute: newAttribute({ name, type: value.type, nullable: value.nullable }, workspace), value };
+}
+
+/** An outer generator gives a row of nulls where it would give none. */
+export function generatedColumns({ columns }: GeneratorCall, outer: boolean, { workspace }: Analysis): Attribute[] {
+  return columns.map((column) => newAttribute({ ...column, nullable: column.nullable || outer }, workspace));
 }
 
 const isWindow = (node: Typed): boolean => node.kind === "window";
@@ -79,9 +84,7 @@ export function projectItems(input: Relation, items: readonly Item[], analysis: 
     for (const part of value.kind === "generator" ? value.args : [value]) checkRowWise(part, "SELECT");
     if (value.kind === "generator") {
       const outer = value.definition.outer ?? false;
-      const generated = value.columns.map((column) =>
-        newAttribute({ ...column, nullable: column.nullable || outer }, analysis.workspace),
-      );
+      const generated = generatedColumns(value, outer, analysis);
       relation = { kind: "generate", ...above(relation), generator: value, outer, generated };
       return generated;
     }

@@ -2,84 +2,50 @@ import { analysisError } from "../../errors.ts";
 import type { SetOperation } from "../../plan/plan.ts";
 import { columnOf } from "../../resolved/nodes.ts";
 import type { Relation } from "../../resolved/relation.ts";
-import type { Typed } from "../../resolved/typed.ts";
 import { widerType } from "../../types/coercion.ts";
-import { sameType, STRING, VOID, type DataType, type Field } from "../../types/data-type.ts";
-import { quoteName } from "../../types/type-names.ts";
-import { analyze, nameMatcher, type Analysis } from "../context.ts";
-import { builder } from "../expressions/application.ts";
+import { sameType, type DataType, type Field } from "../../types/data-type.ts";
+import { analyze, type Analysis } from "../context.ts";
 import { coerce } from "../expressions/casts.ts";
-import { caseOf } from "../expressions/conditions.ts";
-import { fieldOf } from "../expressions/extraction.ts";
 import { quotedType } from "../failures.ts";
-import { checkNoMaps, columnsNamed } from "./rows.ts";
-import { itemOf, projectItems, type Item } from "./select-list.ts";
+import { checkNoMaps } from "./rows.ts";
+import { itemOf, projectItems } from "./select-list.ts";
+import { alignByName } from "./union-by-name.ts";
 
 export function castTo(input: Relation, types: readonly DataType[], analysis: Analysis): Relation {
-  return projectItems(
-    input,
-    input.output.map((column, i) => itemOf(coerce(columnOf(column), types[i], analysis), column.name)),
-    analysis,
-  );
+  const items = input.output.map((column, i) => itemOf(coerce(columnOf(column), types[i], analysis), column.name));
+  return projectItems(input, items, analysis);
 }
 
-/** The left fields in their order, then those that only the right has. */
-function mergedFields(left: readonly Field[], right: readonly Field[], analysis: Analysis): Field[] {
-  const same = nameMatcher(analysis);
-  const merged = left.map((field) => {
-    const other = right.find(({ name }) => same(name, field.name))?.type;
-    if (field.type.kind !== "struct" || other?.kind !== "struct") return field;
-    return { ...field, type: { ...field.type, fields: mergedFields(field.type.fields, other.fields, analysis) } };
+/** The type, with the names that `model` has for the fields at the same positions. */
+function withFieldNamesOf(model: DataType, type: DataType): DataType {
+  if (model.kind === "array" && type.kind === "array")
+    return { ...type, element: withFieldNamesOf(model.element, type.element) };
+  if (model.kind === "map" && type.kind === "map")
+    return { ...type, key: withFieldNamesOf(model.key, type.key), value: withFieldNamesOf(model.value, type.value) };
+  if (model.kind !== "struct" || type.kind !== "struct" || model.fields.length !== type.fields.length) return type;
+  const fields = type.fields.map((field, i) => {
+    const { name, type: inner } = model.fields[i];
+    return { ...field, name, type: withFieldNamesOf(inner, field.type) };
   });
-  return [...merged, ...right.filter((field) => !left.some(({ name }) => same(name, field.name)))];
+  return { ...type, fields };
 }
 
-/** The members in the order of `fields`, at every depth of structs, with null for those that are missing. */
-function arranged(members: readonly Item[], fields: readonly Field[], analysis: Analysis): Item[] {
-  const build = builder(analysis);
-  const rearranged = (value: Typed, wanted: DataType): Typed => {
-    const { type } = value;
-    if (type.kind !== "struct" || wanted.kind !== "struct" || JSON.stringify(type) === JSON.stringify(wanted))
-      return value;
-    const inner = arranged(
-      type.fields.map(({ name }, i) => itemOf(fieldOf(value, i, name, analysis), name)),
-      wanted.fields,
-      analysis,
-    );
-    const struct = build.call(
-      "named_struct",
-      ...inner.flatMap((item) => [build.constant(item.name, STRING), item.value]),
-    );
-    return value.nullable ? caseOf([build.call("isnotnull", value), struct], analysis) : struct;
-  };
-  return fields.map(({ name, type }) => {
-    const member = members.find((each) => nameMatcher(analysis)(each.name, name));
-    return itemOf(member ? rearranged(member.value, type) : build.cast(build.constant(null, VOID), type), name);
-  });
+function combinedType(
+  operator: SetOperation["operator"],
+  left: DataType,
+  right: DataType,
+  analysis: Analysis,
+): DataType | undefined {
+  const { ansi } = analysis.semantics;
+  if (operator !== "union") return sameType(left, right) ? left : widerType(left, right, ansi);
+  // Only a union takes structs whose fields differ in nothing but their names. They get the left side's.
+  const renamed = withFieldNamesOf(left, right);
+  return widerType(left, sameType(left, renamed) ? renamed : right, ansi);
 }
 
-function alignByName(left: Relation, right: Relation, allowMissing: boolean, analysis: Analysis): Relation[] {
-  for (const side of [left, right]) {
-    const repeated = side.output.find(({ name }) => columnsNamed(name, side, analysis).length > 1);
-    if (repeated)
-      throw analysisError(
-        "COLUMN_ALREADY_EXISTS",
-        `The column ${quoteName(repeated.name)} appears twice, so it cannot be matched by name.`,
-      );
-  }
-  if (!allowMissing) for (const { name } of left.output) columnsNamed(name, right, analysis);
-  const fields = mergedFields(left.output, right.output, analysis);
-  const align = (side: Relation): Relation =>
-    projectItems(
-      side,
-      arranged(
-        side.output.map((column) => itemOf(columnOf(column))),
-        fields,
-        analysis,
-      ),
-      analysis,
-    );
-  return [allowMissing ? align(left) : left, align(right)];
+function isNullable(operator: SetOperation["operator"], left: Field, right: Field): boolean {
+  if (operator === "union") return left.nullable || right.nullable;
+  return operator === "intersect" ? left.nullable && right.nullable : left.nullable;
 }
 
 export function analyzeSetOperation(plan: SetOperation, analysis: Analysis): Relation {
@@ -96,8 +62,7 @@ export function analyzeSetOperation(plan: SetOperation, analysis: Analysis): Rel
     );
   }
   const types = first.map((column, i) => {
-    if (operator !== "union" && sameType(column.type, second[i].type)) return column.type;
-    const type = widerType(column.type, second[i].type, analysis.semantics.ansi);
+    const type = combinedType(operator, column.type, second[i].type, analysis);
     if (type) return type;
     throw analysisError(
       "INCOMPATIBLE_COLUMN_TYPE",
@@ -106,10 +71,7 @@ export function analyzeSetOperation(plan: SetOperation, analysis: Analysis): Rel
   });
   const [left, right] = sides.map((side) => castTo(side, types, analysis));
   const output = left.output.map((column, i) => {
-    const other = right.output[i].nullable;
-    const nullable = { union: column.nullable || other, intersect: column.nullable && other, except: column.nullable }[
-      operator
-    ];
+    const nullable = isNullable(operator, column, right.output[i]);
     // A column that the left side has twice may differ on the right.
     const id = left.output.findIndex((each) => each.id === column.id) === i ? column.id : analysis.workspace.newId();
     return { ...column, id, nullable };

@@ -1,7 +1,7 @@
 import { analysisError, isValueError, SparkError } from "../../errors.ts";
 import type { Expression } from "../../plan/expression.ts";
 import { above, columnOf } from "../../resolved/nodes.ts";
-import type { Relation, RelationOf } from "../../resolved/relation.ts";
+import { idsOf, type Relation, type RelationOf } from "../../resolved/relation.ts";
 import type { SortKey, Typed } from "../../resolved/typed.ts";
 import { nameMatcher, resolve, type Analysis, type Scope } from "../context.ts";
 import { findName } from "../expressions/names.ts";
@@ -46,7 +46,7 @@ function resolveForSort(key: Expression, scope: Scope): Typed {
       ambiguity.message.replace("[AMBIGUOUS_REFERENCE] ", ""),
     );
     // A join's hidden key that was selected is in the step before too, so the name is no clearer there.
-    const earlier = new Set([...(scope.behind?.() ?? [])].flat().map(({ id }) => id));
+    const earlier = idsOf(scope.behind?.().flat() ?? []);
     if (scope.columns.some((each) => !once.includes(each) && each.qualifier.length > 0 && !earlier.has(each.id)))
       throw unresolved;
     try {

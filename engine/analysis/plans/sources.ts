@@ -5,12 +5,11 @@ import { literal } from "../../plan/builders.ts";
 import type { PlanOf } from "../../plan/plan.ts";
 import type { Relation, Scan } from "../../resolved/relation.ts";
 import { isFoldable } from "../../resolved/traversal.ts";
-import { widerWithoutStrings } from "../../types/coercion.ts";
-import { BOOLEAN, field, LONG, type DataType } from "../../types/data-type.ts";
+import { BOOLEAN, field, LONG } from "../../types/data-type.ts";
 import { asBigint } from "../../values/value.ts";
 import { fromWire } from "../../values/wire.ts";
 import { analyze, emptyScope, resolve, type Analysis } from "../context.ts";
-import { coerce } from "../expressions/casts.ts";
+import { coerce, sharedType } from "../expressions/casts.ts";
 import { scanOf, scanOfTable, sizeOfRows } from "./scans.ts";
 
 export function analyzeRows({ fields, rows, sized, slices = [] }: PlanOf<"rows">, { workspace }: Analysis): Relation {
@@ -22,7 +21,7 @@ export function analyzeRows({ fields, rows, sized, slices = [] }: PlanOf<"rows">
 }
 
 export function analyzeValues({ rows }: PlanOf<"values">, analysis: Analysis): Relation {
-  const { workspace, semantics } = analysis;
+  const { workspace } = analysis;
   // Spark evaluates a table of bare literals while it parses, so its errors are the parser's.
   const isLiteral = rows.every((row) => row.every(({ kind }) => kind === "literal"));
   const invalid = (subclass: string, message: string): SparkError =>
@@ -37,20 +36,15 @@ export function analyzeValues({ rows }: PlanOf<"values">, analysis: Analysis): R
       `VALUES holds "${unknown.label}", which is not a constant.`,
     );
   const fields = cells[0].map(({ name }, i) => {
-    const type = cells.reduce<DataType | undefined>(
-      (wide, row) => wide && widerWithoutStrings(wide, row[i].type, semantics.ansi),
-      cells[0][i].type,
-    );
+    const column = cells.map((row) => row[i]);
+    const type = sharedType(column, analysis);
     if (!type)
       throw invalid(
         "INCOMPATIBLE_TYPES_IN_INLINE_TABLE",
         `Column ${i + 1} of VALUES mixes types that have none in common.`,
       );
-    return field(
-      name ?? `col${i + 1}`,
-      type,
-      cells.some((row) => row[i].nullable),
-    );
+    const nullable = column.some((cell) => cell.nullable);
+    return field(name ?? `col${i + 1}`, type, nullable);
   });
   const columns = fields.map(({ type }, i) => cells.map((row) => workspace.fold(coerce(row[i], type, analysis))));
   return scanOfTable("values", { fields, columns, rowCount: rows.length }, workspace);
@@ -67,6 +61,7 @@ function analyzeRange({ args }: PlanOf<"tableFunction">, analysis: Analysis): Re
   }
   const [start, end, step = 1n, slices = 1n] = (values.length === 1 ? [0n, ...values] : values).map(asBigint);
   if (step === 0n) throw new SparkError("IllegalArgumentException", null, "The step of a range cannot be 0.");
+  if (slices < 1n) throw new SparkError("IllegalArgumentException", null, "A range needs at least one partition.");
   const rowCount = Math.max(0, Number((end - start + step - (step > 0n ? 1n : -1n)) / step));
   const fields = [field("id", LONG, false)];
   const load: Scan["load"] = (positions, limit) => {

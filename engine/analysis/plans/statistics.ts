@@ -8,13 +8,14 @@ import { DOUBLE, field, INTEGER, isNumeric, STRING } from "../../types/data-type
 import { tableOfRows } from "../../values/value.ts";
 import { resolve, scopeOf, type Analysis } from "../context.ts";
 import { builder } from "../expressions/application.ts";
+import { sharedType } from "../expressions/casts.ts";
 import { resolveAll } from "../expressions/stars.ts";
 import { aggregateItems } from "./aggregation.ts";
 import { filterBy } from "./filter.ts";
 import { distinctValues, restricted, valueName } from "./pivot.ts";
 import { scanOfTable } from "./scans.ts";
 import { itemOf, projectItems } from "./select-list.ts";
-import { sharedType, stacked } from "./unpivot.ts";
+import { stacked } from "./unpivot.ts";
 
 function statistic(name: string, column: Typed, analysis: Analysis): Typed {
   const build = builder(analysis);
@@ -80,6 +81,7 @@ export function analyzeCrosstab(input: Relation, plan: PlanOf<"crosstab">, analy
 
 export function analyzeTranspose(input: Relation, plan: PlanOf<"transpose">, analysis: Analysis): Relation {
   const build = builder(analysis);
+  if (input.output.length === 0) return scanOfTable("transpose", tableOfRows([], []), analysis.workspace);
   const index = plan.index ? resolve(plan.index, scopeOf(input, analysis)) : columnOf(input.output[0]);
   const others = input.output.filter(({ id }) => index.kind !== "column" || id !== index.attribute.id);
   const type = others.length === 0 ? STRING : sharedType(others, analysis);
@@ -90,20 +92,9 @@ export function analyzeTranspose(input: Relation, plan: PlanOf<"transpose">, ana
     keys: [ascending(index)],
   };
   const cells = [build.cast(index, STRING), ...others.map((column) => build.cast(columnOf(column), type))];
-  const [names, ...rows] = analysis.workspace.collect(
-    projectItems(
-      sorted,
-      cells.map((cell) => itemOf(cell)),
-      analysis,
-    ),
-  ).columns;
+  const items = cells.map((cell) => itemOf(cell));
+  const [names, ...columns] = analysis.workspace.collect(projectItems(sorted, items, analysis)).columns;
   const fields = [field("key", STRING, false), ...names.map((name) => field(String(name), type))];
-  return scanOfTable(
-    "transpose",
-    tableOfRows(
-      fields,
-      rows.map((row, i) => [others[i].name, ...row]),
-    ),
-    analysis.workspace,
-  );
+  const rows = columns.map((column, i) => [others[i].name, ...column]);
+  return scanOfTable("transpose", tableOfRows(fields, rows), analysis.workspace);
 }

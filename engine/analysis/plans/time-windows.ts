@@ -46,7 +46,12 @@ function generateSessions(
   if (over.kind !== "analytic") throw new Error("Sessions merge over a window");
   const { args, type, nullable, label } = over;
   const value: WindowCall = {
-    ...{ kind: "window", over, args, type, nullable, label },
+    kind: "window",
+    over,
+    args,
+    type,
+    nullable,
+    label,
     partitionBy: keys.filter((key) => !contains(key, isTimeWindow)),
     orderBy: [{ value: columnOf(single), descending: false, nullsFirst: true }],
     frame: { unit: "rows", lower: { kind: "unbounded" }, upper: { kind: "current" }, declared: false },

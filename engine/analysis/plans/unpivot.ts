@@ -4,10 +4,10 @@ import { columnOf } from "../../resolved/nodes.ts";
 import type { Relation } from "../../resolved/relation.ts";
 import { referencesOf } from "../../resolved/traversal.ts";
 import type { Typed } from "../../resolved/typed.ts";
-import { widerWithoutStrings } from "../../types/coercion.ts";
-import { field, INTEGER, STRING, type DataType, type Field } from "../../types/data-type.ts";
+import { field, INTEGER, STRING, type Field } from "../../types/data-type.ts";
 import { scopeOf, type Analysis } from "../context.ts";
 import { builder } from "../expressions/application.ts";
+import { sharedType } from "../expressions/casts.ts";
 import { resolveAll } from "../expressions/stars.ts";
 import { quotedType } from "../failures.ts";
 import { filterBy } from "./filter.ts";
@@ -25,14 +25,6 @@ export function stacked(rows: readonly (readonly Typed[])[], names: readonly str
     ),
   );
   return stack.kind === "generator" ? { ...stack, columns } : stack;
-}
-
-/** The one type that the values can all take without becoming text. */
-export function sharedType(values: readonly Pick<Typed, "type">[], { semantics }: Analysis): DataType | undefined {
-  return values.reduce<DataType | undefined>(
-    (wide, { type }) => wide && widerWithoutStrings(wide, type, semantics.ansi),
-    values[0].type,
-  );
 }
 
 export function analyzeUnpivot(input: Relation, plan: Unpivot, analysis: Analysis): Relation {

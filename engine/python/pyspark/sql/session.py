@@ -145,7 +145,8 @@ class SparkSession(_engine.DriverOnly):
 
     def range(self, start: int, end: int | None = None, step: int = 1, numPartitions: int | None = None) -> DataFrame:
         bounds = (0, start, step) if end is None else (start, end, step)
-        args = [literal(int(each)) for each in (*bounds, numPartitions or self._sc.defaultParallelism)]
+        partitions = self._sc.defaultParallelism if numPartitions is None else numPartitions
+        args = [literal(int(each)) for each in (*bounds, partitions)]
         return self._frame(node("tableFunction", name="range", args=args))
 
     def sql(self, sqlQuery: str, args: dict[str, Any] | list[Any] | None = None, **kwargs: Any) -> DataFrame:
