@@ -1,33 +1,14 @@
-import type { Accumulator } from "../functions/definition.ts";
 import type { Aggregation } from "../resolved/relation.ts";
 import type { AggregateCall, UdfCall } from "../resolved/typed.ts";
-import { isNested } from "../types/data-type.ts";
+import { INTEGER, isNested } from "../types/data-type.ts";
 import type { Vector } from "../values/value.ts";
 import { Batch, NO_ROW, repeat, rowRange, type Rows } from "./batch.ts";
-import { evaluateAll, rowsWhere } from "./evaluate.ts";
+import { evaluateAll, evaluateValues, rowsWhere } from "./evaluate.ts";
 import { groupRows, keysAt, membersOf, type Groups } from "./groups.ts";
-import { argumentReader } from "./kernels.ts";
+import { feeder } from "./kernels.ts";
 import type { Run } from "./run.ts";
-import { ascending, sortRows } from "./sort.ts";
+import { ascending, rowsInOrderOf, sortRows } from "./sort.ts";
 import { callUdf } from "./udf.ts";
-
-/** Feeds one row of the vectors to an accumulator. */
-export function feeder(
-  { definition: { params } }: AggregateCall,
-  vectors: readonly Vector[],
-): (accumulator: Accumulator, row: number) => void {
-  const [first] = vectors;
-  if (params.length === 1 && params[0].arity === "one" && !params[0].accepts.keepsNull) {
-    return (accumulator, row) => {
-      if (first[row] !== null) accumulator.add(first[row]);
-    };
-  }
-  const read = argumentReader(params, vectors);
-  return (accumulator, row) => {
-    const args = read(row);
-    if (args) accumulator.add(...args);
-  };
-}
 
 function aggregateVector(call: AggregateCall | UdfCall, input: Batch, groups: Groups, run: Run): Vector {
   if (call.kind === "udf") {
@@ -38,27 +19,14 @@ function aggregateVector(call: AggregateCall | UdfCall, input: Batch, groups: Gr
   let batch = input;
   let { groupOfRow } = groups;
   const keep = (rows: Rows): void => {
-    const before = groupOfRow;
-    [batch, groupOfRow] = [batch.take(rows), Int32Array.from(rows, (row) => before[row])];
+    batch = batch.take(rows);
+    groupOfRow = Int32Array.from(rows, (row) => groupOfRow[row]);
   };
   if (call.filter) keep(rowsWhere(call.filter, batch, run));
-  if (call.order.length > 0) {
-    keep(
-      sortRows(
-        evaluateAll(
-          call.order.map(({ value }) => value),
-          batch,
-          run,
-        ),
-        call.order,
-        batch.rowCount,
-      ),
-    );
-  }
+  if (call.order.length > 0) keep(sortRows(evaluateValues(call.order, batch, run), call.order, batch.rowCount));
   const vectors = evaluateAll(call.args, batch, run);
   const rows = call.distinct
-    ? groupRows([Array.from(groupOfRow), ...vectors], [{ type: { kind: "integer" } }, ...call.args], batch.rowCount)
-        .firstRows
+    ? groupRows([Array.from(groupOfRow), ...vectors], [{ type: INTEGER }, ...call.args], batch.rowCount).firstRows
     : rowRange(0, batch.rowCount);
   const start = call.definition.kernel(call.site);
   const accumulators = groups.firstRows.map(() => start());
@@ -67,6 +35,7 @@ function aggregateVector(call: AggregateCall | UdfCall, input: Batch, groups: Gr
   return accumulators.map((accumulator) => accumulator.result());
 }
 
+/** Spark keeps the state of these as objects, in a hash table that takes any other state too. */
 const OBJECT_STATE = /^(collect_|array_agg|listagg|percentile|median|mode|histogram)/;
 
 /** Spark sorts to aggregate when a running value has no fixed width, and its groups then come out in key order. */
@@ -78,6 +47,7 @@ function sortsToAggregate({ aggregates }: Aggregation): boolean {
   );
 }
 
+/** Aggregates by one grouping set, whose `members` are positions among the keys. */
 function aggregateSet(
   relation: Aggregation,
   members: readonly number[],
@@ -86,13 +56,12 @@ function aggregateSet(
   run: Run,
 ): { firstRows: readonly number[]; columns: Vector[] } {
   const typed = members.map((i) => relation.keys[i].value);
-  let groups = groupRows(
-    members.map((i) => keys[i]),
-    typed,
-    input.rowCount,
-  );
+  const vectors = members.map((i) => keys[i]);
+  let groups = groupRows(vectors, typed, input.rowCount);
+  // With no keys there is one group, even of no rows.
   if (relation.keys.length === 0 && input.rowCount === 0) groups = { ...groups, firstRows: [NO_ROW] };
   const { firstRows } = groups;
+  // The last column is `grouping_id()`: a bit for each key that the set leaves out.
   const leftOut = keys.reduce((bits, _, i) => (bits << 1n) | (members.includes(i) ? 0n : 1n), 0n);
   const columns = [
     ...keys.map((vector, i) =>
@@ -105,29 +74,17 @@ function aggregateSet(
 }
 
 export function executeAggregate(relation: Aggregation, input: Batch, run: Run): Batch {
-  const keys = evaluateAll(
-    relation.keys.map(({ value }) => value),
-    input,
-    run,
-  );
-  const parts = (relation.sets?.members ?? [rowRange(0, keys.length)]).map((members) =>
-    aggregateSet(relation, members, keys, input, run),
-  );
+  const keys = evaluateValues(relation.keys, input, run);
+  const sets = relation.sets?.members ?? [rowRange(0, keys.length)];
+  const parts = sets.map((members) => aggregateSet(relation, members, keys, input, run));
   const firstRows = parts.flatMap((part) => part.firstRows);
   const columns = parts[0].columns.map((_, i) => parts.flatMap((part) => part.columns[i]));
   const attributes = [...relation.keys, ...relation.aggregates].map(({ attribute }) => attribute);
   const batch = Batch.of(relation.sets ? [...attributes, relation.sets.id] : attributes, columns, firstRows.length);
   if (sortsToAggregate(relation) && relation.keys.every(({ value }) => value.type.kind !== "map")) {
-    return batch.take(
-      sortRows(
-        columns,
-        relation.keys.map(({ value }) => ascending(value)),
-        batch.rowCount,
-      ),
-    );
+    const order = relation.keys.map(({ value }) => ascending(value));
+    return batch.take(sortRows(columns, order, batch.rowCount));
   }
   // Spark hands each row to every grouping set in turn.
-  return parts.length === 1
-    ? batch
-    : batch.take(rowRange(0, batch.rowCount).sort((a, b) => firstRows[a] - firstRows[b]));
+  return parts.length === 1 ? batch : batch.take(rowsInOrderOf(firstRows));
 }

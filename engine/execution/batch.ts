@@ -6,6 +6,8 @@ export type Rows = ArrayLike<number>;
 
 export const NO_ROW = -1;
 
+export type Evaluator = (batch: Batch) => Vector;
+
 export function gather(vector: Vector, rows: Rows): Vector {
   const gathered = new Array<Value>(rows.length);
   for (let i = 0; i < rows.length; i++) gathered[i] = rows[i] === NO_ROW ? null : vector[rows[i]];
@@ -46,15 +48,15 @@ export class Batch {
   }
 
   static of(attributes: readonly Attribute[], vectors: readonly Vector[], rowCount: number): Batch {
-    return new Batch(rowCount).with(
-      attributes.map(({ id }) => id),
-      vectors,
-    );
+    return new Batch(rowCount).withColumns(attributes, vectors);
   }
 
   column(id: ColumnId): Vector {
     let vector = this.#vectors.get(id);
-    if (vector === undefined) this.#vectors.set(id, (vector = this.#fetch(id)));
+    if (vector === undefined) {
+      vector = this.#fetch(id);
+      this.#vectors.set(id, vector);
+    }
     return vector;
   }
 
@@ -62,6 +64,7 @@ export class Batch {
     return attributes.map(({ id }) => this.column(id));
   }
 
+  /** Those rows, in that order. They may repeat. */
   take(rows: Rows): Batch {
     const { partitionOfRow } = this;
     const picked = (all: readonly number[]): number[] => Array.from(rows, (row) => all[row]);
@@ -78,6 +81,11 @@ export class Batch {
 
   inPartitions(partitionOfRow: () => readonly number[]): Batch {
     return new Batch(this.rowCount, (id) => this.column(id), partitionOfRow);
+  }
+
+  withColumns(attributes: readonly Attribute[], vectors: readonly Vector[]): Batch {
+    const ids = attributes.map(({ id }) => id);
+    return this.with(ids, vectors);
   }
 
   with(ids: readonly ColumnId[], vectors: readonly Vector[]): Batch {

@@ -5,7 +5,7 @@ import { groupRows, keysAt } from "./groups.ts";
 export function executeDistinct({ keys }: RelationOf<"distinct">, input: Batch): Batch {
   const vectors = input.columns(keys);
   const { firstRows } = groupRows(vectors, keys, input.rowCount);
-  const ids = keys.map(({ id }) => id);
+
   const distinctKeys = keys.map((key, i) => keysAt(vectors[i], key, firstRows));
-  return input.take(firstRows).with(ids, distinctKeys);
+  return input.take(firstRows).withColumns(keys, distinctKeys);
 }

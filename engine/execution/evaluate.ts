@@ -1,19 +1,18 @@
 import { caster } from "../casts/cast.ts";
 import { isValueError } from "../errors.ts";
+import { rowsPassing } from "../functions/branching.ts";
 import type { Columnar, Scalar } from "../functions/definition.ts";
 import { fingerprint } from "../resolved/fingerprint.ts";
 import type { Attribute } from "../resolved/relation.ts";
 import { childrenOf, isFoldable } from "../resolved/traversal.ts";
 import type { Typed, TypedOf } from "../resolved/typed.ts";
 import type { Value, Vector } from "../values/value.ts";
-import { Batch, repeat, rowRange } from "./batch.ts";
+import { Batch, repeat, rowRange, type Evaluator } from "./batch.ts";
 import { applyKernel, argumentReader, stopsAtNull } from "./kernels.ts";
 import { perPartition } from "./partitions.ts";
 import type { Run } from "./run.ts";
 import { subqueryEvaluator } from "./subquery.ts";
 import { callUdf } from "./udf.ts";
-
-export type Evaluator = (batch: Batch) => Vector;
 
 /** The UDF calls that were run ahead, by their fingerprint. Their ids are negative, to clash with no column. */
 type Hoisted = Map<string, Attribute["id"]>;
@@ -39,13 +38,15 @@ function scalarEvaluator(node: TypedOf<"call">, definition: Scalar, args: readon
       return results;
     }
     if (definition.deterministic === false && batch.partitionOfRow) {
-      const [kernelOf, read] = [kernelsIn(batch), argumentReader(params, vectors)];
+      const kernelOf = kernelsIn(batch);
+      const read = argumentReader(params, vectors);
       return rowRange(0, batch.rowCount).map((row) => {
         const values = read(row);
         return values ? kernelOf(row)(...values) : null;
       });
     }
-    return applyKernel((kernel ??= definition.kernel(node.site)), params, vectors, batch.rowCount);
+    kernel ??= definition.kernel(node.site);
+    return applyKernel(kernel, params, vectors, batch.rowCount);
   };
   return evaluate;
 }
@@ -68,9 +69,14 @@ function compile(node: Typed, run: Run, hoisted: Hoisted, inBranch = false): Eva
   if (!isFoldable(node)) return compileStep(node, run, hoisted, inBranch);
   const evaluate = compileStep(node, run, hoisted, true);
   let folded = inBranch ? undefined : evaluate(new Batch(1));
-  return ({ rowCount }) => (rowCount === 0 ? [] : repeat((folded ??= evaluate(new Batch(1)))[0], rowCount));
+  return ({ rowCount }) => {
+    if (rowCount === 0) return [];
+    folded ??= evaluate(new Batch(1));
+    return repeat(folded[0], rowCount);
+  };
 }
 
+/** These evaluate their first argument on every row, and the others only where needed. */
 const BRANCHING = new Set(["when", "if", "coalesce", "nanvl"]);
 
 function compileStep(node: Typed, run: Run, hoisted: Hoisted, inBranch: boolean): Evaluator {
@@ -96,20 +102,14 @@ function compileStep(node: Typed, run: Run, hoisted: Hoisted, inBranch: boolean)
         ? scalarEvaluator(node, node.definition, args)
         : columnarEvaluator(node, node.definition, args);
     case "udf":
-      return (batch) =>
-        callUdf(
-          node,
-          args.map((arg) => arg(batch)),
-          batch.rowCount,
-          run,
-        );
-    case "subquery":
-      return subqueryEvaluator(
-        node,
-        args,
-        node.captures.map(({ value }) => compile(value, run, hoisted)),
-        run,
-      );
+      return (batch) => {
+        const vectors = args.map((arg) => arg(batch));
+        return callUdf(node, vectors, batch.rowCount, run);
+      };
+    case "subquery": {
+      const captures = node.captures.map(({ value }) => compile(value, run, hoisted));
+      return subqueryEvaluator(node, args, captures, run);
+    }
     default:
       throw new Error(`Analysis left ${node.label} inside an expression`);
   }
@@ -130,14 +130,17 @@ export function evaluateAll(nodes: readonly Typed[], input: Batch, run: Run): Ve
   return nodes.map((node) => compile(node, run, hoisted)(batch));
 }
 
+/** The same for what holds its expression as `value`: bindings, sort keys and captures. */
+export function evaluateValues(holders: readonly { readonly value: Typed }[], input: Batch, run: Run): Vector[] {
+  const nodes = holders.map(({ value }) => value);
+  return evaluateAll(nodes, input, run);
+}
+
 export function evaluate(node: Typed, batch: Batch, run: Run): Vector {
   return evaluateAll([node], batch, run)[0];
 }
 
 /** The rows on which the condition is true. */
 export function rowsWhere(condition: Typed, batch: Batch, run: Run): number[] {
-  const flags = evaluate(condition, batch, run);
-  const rows: number[] = [];
-  for (let row = 0; row < flags.length; row++) if (flags[row] === true) rows.push(row);
-  return rows;
+  return rowsPassing(evaluate(condition, batch, run), (flag) => flag === true);
 }

@@ -1,8 +1,9 @@
-import { FILE_NAME, type Relation, type RelationOf, type Scan } from "../resolved/relation.ts";
+import { FILE_NAME, type ColumnId, type Relation, type RelationOf, type Scan } from "../resolved/relation.ts";
+import type { Vector } from "../values/value.ts";
 import { executeAggregate } from "./aggregate.ts";
 import { Batch, repeat, rowRange } from "./batch.ts";
 import { executeDistinct } from "./distinct.ts";
-import { evaluateAll, rowsWhere } from "./evaluate.ts";
+import { evaluateValues, rowsWhere } from "./evaluate.ts";
 import { executeGenerate } from "./generate.ts";
 import { executeJoin } from "./join.ts";
 import { executeMapGroups } from "./map-groups.ts";
@@ -12,53 +13,40 @@ import { executeHint } from "./repartition.ts";
 import type { Run } from "./run.ts";
 import { executeSample } from "./sample.ts";
 import { executeSetOperation } from "./set-operation.ts";
-import { firstSorted, sortRows } from "./sort.ts";
+import { firstSorted, rowsInOrderOf, sortRows } from "./sort.ts";
 import { executeWindow } from "./window.ts";
 
 function executeScan({ output, columns, load, limit = Infinity }: Scan): Batch {
-  const loaded = load(
-    output.map(({ id }) => columns.findIndex((column) => column.id === id)),
-    limit,
-  );
-  const files = new Batch(
-    loaded.rowCount,
-    (id) => {
-      if (id !== FILE_NAME) throw new Error(`Column ${id} was not read`);
-      return loaded.fileOfRow?.() ?? repeat("", loaded.rowCount);
-    },
-    loaded.partitionOfRow,
-  );
-  return files.with(
-    output.map(({ id }) => id),
-    loaded.columns,
-  );
+  const positions = output.map(({ id }) => columns.findIndex((column) => column.id === id));
+  const loaded = load(positions, limit);
+  const fileNames = (id: ColumnId): Vector => {
+    if (id !== FILE_NAME) throw new Error(`Column ${id} was not read`);
+    return loaded.fileOfRow?.() ?? repeat("", loaded.rowCount);
+  };
+  return new Batch(loaded.rowCount, fileNames, loaded.partitionOfRow).withColumns(output, loaded.columns);
 }
 
 function executeSort({ keys, limit = Infinity }: RelationOf<"sort">, input: Batch, run: Run): Batch {
-  const values = keys.map(({ value }) => value);
-  const vectors = evaluateAll(values, input, run);
+  const vectors = evaluateValues(keys, input, run);
   if (limit < input.rowCount) return input.take(firstSorted(vectors, keys, limit));
   const sorted = input.take(sortRows(vectors, keys, input.rowCount));
+  // Only `sortWithinPartitions` sees partitions, and its rows stay in theirs.
   const partitions = sorted.partitionOfRow?.();
-  return partitions ? sorted.take(rowRange(0, input.rowCount).sort((a, b) => partitions[a] - partitions[b])) : sorted;
+  return partitions ? sorted.take(rowsInOrderOf(partitions)) : sorted;
 }
 
 function executeStep(step: Extract<Relation, { input: Relation }>, input: Batch, run: Run): Batch {
   switch (step.kind) {
-    case "project":
-      return input.with(
-        step.computed.map(({ attribute }) => attribute.id),
-        evaluateAll(
-          step.computed.map(({ value }) => value),
-          input,
-          run,
-        ),
-      );
+    case "project": {
+      const attributes = step.computed.map(({ attribute }) => attribute);
+      return input.withColumns(attributes, evaluateValues(step.computed, input, run));
+    }
     case "filter":
       return step.conditions.reduce((batch, condition) => batch.take(rowsWhere(condition, batch, run)), input);
     case "sort":
       return executeSort(step, input, run);
     case "limit": {
+      // A negative offset counts from the end.
       const start = step.offset < 0 ? Math.max(0, input.rowCount + step.offset) : step.offset;
       return input.take(rowRange(start, Math.min(input.rowCount, start + step.count)));
     }

@@ -22,8 +22,5 @@ export function executeGenerate(
       columns.forEach((column, i) => column.push(values[i] ?? null));
     }
   }
-  return input.take(sources).with(
-    generated.map(({ id }) => id),
-    columns,
-  );
+  return input.take(sources).withColumns(generated, columns);
 }

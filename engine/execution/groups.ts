@@ -16,7 +16,11 @@ function groupsOfKeys(rowCount: number, keyAt: (row: number) => Key): Groups {
   for (let row = 0; row < rowCount; row++) {
     const key = keyAt(row);
     let group = numbers.get(key);
-    if (group === undefined) numbers.set(key, (group = firstRows.push(row) - 1));
+    if (group === undefined) {
+      group = firstRows.length;
+      numbers.set(key, group);
+      firstRows.push(row);
+    }
     groupOfRow[row] = group;
   }
   return { groupOfRow, firstRows };

@@ -2,6 +2,8 @@ import { exposed, idsOf, inputsOf, type JoinRelation, type Relation } from "../r
 import { referencesOf } from "../resolved/traversal.ts";
 import type { Typed } from "../resolved/typed.ts";
 
+export type Side = "left" | "right";
+
 export interface EquiKey {
   readonly left: Typed;
   readonly right: Typed;
@@ -28,7 +30,9 @@ export function splitCondition(join: JoinRelation): { keys: EquiKey[]; rest: Typ
   return { keys, rest };
 }
 
+/** The default of `spark.sql.autoBroadcastJoinThreshold`. */
 const BROADCAST_LIMIT = 10 * 1024 * 1024;
+const USUAL_ROW_SIZE = 32;
 
 /** In bytes, as Spark would guess it. */
 export function sizeOf(relation: Relation): number {
@@ -36,17 +40,17 @@ export function sizeOf(relation: Relation): number {
   if (relation.kind === "hint" && relation.name === "broadcast") return 0;
   if (relation.kind === "aggregate" && relation.keys.length === 0) return 1;
   const sizes = inputsOf(relation).map(sizeOf);
-  if (relation.kind === "limit") return Math.min(sizes[0], 32 * relation.count);
+  if (relation.kind === "limit") return Math.min(sizes[0], USUAL_ROW_SIZE * relation.count);
   if (relation.kind !== "join") return sizes.reduce((a, b) => a + b, 0);
   return relation.type === "semi" || relation.type === "anti" ? sizes[0] : (sizes[0] + 1) * (sizes[1] + 1);
 }
 
 /** The side that Spark would broadcast; with none it sorts both. That only decides the order of the rows. */
-export function broadcastSide({ left, right, type }: JoinRelation): "left" | "right" | undefined {
+export function broadcastSide({ left, right, type }: JoinRelation): Side | undefined {
   const [leftSize, rightSize] = [sizeOf(left), sizeOf(right)];
   const inner = type === "inner" || type === "cross";
   const mayLeft = (inner || type === "right") && leftSize <= BROADCAST_LIMIT;
   const mayRight = type !== "right" && type !== "full" && rightSize <= BROADCAST_LIMIT;
-  if (mayLeft && mayRight) return rightSize <= leftSize ? "right" : "left";
-  return mayRight ? "right" : mayLeft ? "left" : undefined;
+  if (mayRight && (!mayLeft || rightSize <= leftSize)) return "right";
+  return mayLeft ? "left" : undefined;
 }

@@ -1,15 +1,14 @@
 import { exposed, FILE_NAME, idsOf, type JoinRelation } from "../resolved/relation.ts";
-import type { Typed } from "../resolved/typed.ts";
+import type { Capture, Typed } from "../resolved/typed.ts";
 import type { Vector } from "../values/value.ts";
 import { Batch, gather, NO_ROW, rowRange } from "./batch.ts";
-import { evaluateAll, rowsWhere } from "./evaluate.ts";
+import { evaluateAll, evaluateValues, rowsWhere } from "./evaluate.ts";
 import { groupRows } from "./groups.ts";
-import { broadcastSide, splitCondition, type EquiKey } from "./join-strategy.ts";
+import { broadcastSide, splitCondition, type EquiKey, type Side } from "./join-strategy.ts";
 import type { Run } from "./run.ts";
 import { ascending, sortRows } from "./sort.ts";
 import { runCorrelated } from "./subquery.ts";
 
-type Side = "left" | "right";
 type Pairs = Record<Side, number[]>;
 
 /** The rows that a join walks, each with the rows of the other side that it may match. */
@@ -81,6 +80,11 @@ function resultPairs(join: JoinRelation, walk: Walk, run: Run): Pairs {
   return pairs;
 }
 
+/** A join walks the side that Spark would not broadcast, and otherwise the side whose rows it keeps. */
+function walkedSide(join: JoinRelation): Side {
+  return join.type === "right" || broadcastSide(join) === "left" ? "right" : "left";
+}
+
 function equiJoin(
   join: JoinRelation,
   batches: Record<Side, Batch>,
@@ -88,76 +92,61 @@ function equiJoin(
   rest: readonly Typed[],
   run: Run,
 ): Batch {
-  const broadcast = broadcastSide(join);
-  const side = broadcast ? opposite(broadcast) : join.type === "right" ? "right" : "left";
+  const side = walkedSide(join);
   const other = opposite(side);
-  const [walked, looked] = [side, other].map((each) =>
-    evaluateAll(
-      keys.map((key) => key[each]),
-      batches[each],
-      run,
-    ),
-  );
-  const vectors = walked.map((vector, i) => vector.concat(looked[i]));
+  const keysOn = (each: Side): Typed[] => keys.map((key) => key[each]);
+  const walked = evaluateAll(keysOn(side), batches[side], run);
+  const searched = evaluateAll(keysOn(other), batches[other], run);
+
+  // The keys of both sides are grouped together, the walked side's first.
+  const vectors = walked.map((vector, i) => vector.concat(searched[i]));
   const offset = batches[side].rowCount;
-  const { groupOfRow, firstRows } = groupRows(
-    vectors,
-    keys.map(({ left }) => left),
-    offset + batches[other].rowCount,
-  );
+  const { groupOfRow, firstRows } = groupRows(vectors, keysOn("left"), offset + batches[other].rowCount);
   const members = firstRows.map((): number[] => []);
-  const strict = looked.filter((_, i) => !keys[i].nullSafe);
+  const strict = searched.filter((_, i) => !keys[i].nullSafe);
   for (let row = 0; row < batches[other].rowCount; row++) {
     if (strict.every((vector) => vector[row] !== null)) members[groupOfRow[offset + row]].push(row);
   }
+
+  const isBroadcast = broadcastSide(join) !== undefined;
   // Spark's hash table gives the rows of a key last first.
-  if (broadcast) for (const rows of members) rows.reverse();
+  if (isBroadcast) for (const rows of members) rows.reverse();
   const pairs = resultPairs(join, { side, batches, rest, candidates: (row) => members[groupOfRow[row]] }, run);
   const result = joined(join, batches, pairs);
-  if (broadcast) return result;
+  if (isBroadcast) return result;
+
+  // Otherwise Spark sorts both sides and merges them, so the rows come in the order of their keys.
   const keyRows = pairs[side].map((row, i) => (row === NO_ROW ? offset + pairs[other][i] : row));
-  return result.take(
-    sortRows(
-      vectors.map((vector) => gather(vector, keyRows)),
-      keys.map(({ left }) => ascending(left)),
-      result.rowCount,
-    ),
-  );
+  const resultKeys = vectors.map((vector) => gather(vector, keyRows));
+  return result.take(sortRows(resultKeys, keysOn("left").map(ascending), result.rowCount));
 }
 
 /** The right side runs for each left row, and its results are laid end to end. */
-function lateralWalk(join: JoinRelation, left: Batch, run: Run): Walk {
-  const captures = join.captures ?? [];
+function lateralWalk(join: JoinRelation, captures: readonly Capture[], left: Batch, run: Run): Walk {
   const attributes = exposed(join.right);
   const parts: Vector[][] = [];
   let rowCount = 0;
-  const captured = evaluateAll(
-    captures.map(({ value }) => value),
-    left,
-    run,
-  );
+  const captured = evaluateValues(captures, left, run);
   const rows = runCorrelated(join.right, captures, captured, left.rowCount, run, (batch) => {
     parts.push(batch.columns(attributes));
-    return rowRange(rowCount, (rowCount += batch.rowCount));
+    rowCount += batch.rowCount;
+    return rowRange(rowCount - batch.rowCount, rowCount);
   });
-  const right = Batch.of(
-    attributes,
-    attributes.map((_, i) => parts.flatMap((part) => part[i])),
-    rowCount,
-  );
+  const columns = attributes.map((_, i) => parts.flatMap((part) => part[i]));
+  const right = Batch.of(attributes, columns, rowCount);
   return { side: "left", batches: { left, right }, candidates: (row) => rows[row], rest: join.conditions };
 }
 
 export function executeJoin(join: JoinRelation, run: Run): Batch {
   const left = run.execute(join.left, run);
   if (join.captures) {
-    const walk = lateralWalk(join, left, run);
+    const walk = lateralWalk(join, join.captures, left, run);
     return joined(join, walk.batches, resultPairs(join, walk, run));
   }
   const batches = { left, right: run.execute(join.right, run) };
   const { keys, rest } = splitCondition(join);
   if (keys.length > 0) return equiJoin(join, batches, keys, rest, run);
-  const side = join.type === "right" || broadcastSide(join) === "left" ? "right" : "left";
+  const side = walkedSide(join);
   const everyRow = rowRange(0, batches[opposite(side)].rowCount);
   return joined(join, batches, resultPairs(join, { side, batches, rest, candidates: () => everyRow }, run));
 }

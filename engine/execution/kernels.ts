@@ -1,4 +1,6 @@
+import type { Accumulator } from "../functions/definition.ts";
 import type { Parameter } from "../functions/parameters.ts";
+import type { AggregateCall } from "../resolved/typed.ts";
 import type { Value, Vector } from "../values/value.ts";
 
 export function parameterAt(params: readonly Parameter[], index: number): Parameter {
@@ -51,4 +53,21 @@ export function applyKernel(
     }
   }
   return results;
+}
+
+export type Feed = (accumulator: Accumulator, row: number) => void;
+
+/** Feeds one row of the vectors to an accumulator. */
+export function feeder({ definition: { params } }: AggregateCall, vectors: readonly Vector[]): Feed {
+  const [first] = vectors;
+  if (params.length === 1 && params[0].arity === "one" && !params[0].accepts.keepsNull) {
+    return (accumulator, row) => {
+      if (first[row] !== null) accumulator.add(first[row]);
+    };
+  }
+  const read = argumentReader(params, vectors);
+  return (accumulator, row) => {
+    const args = read(row);
+    if (args) accumulator.add(...args);
+  };
 }

@@ -25,9 +25,6 @@ export function executeMapGroups(
   };
   const table = { fields: input.output, columns: unsorted.take(order).columns(input.output), rowCount };
   const rows = callHost(udf, table, run, { groups: membersOf(groups), keys: keys && toWireTable(keyTable) });
-  return Batch.of(
-    output,
-    output.map((_, i) => rows.map((row) => asList(row)[i])),
-    rows.length,
-  );
+  const columns = output.map((_, i) => rows.map((row) => asList(row)[i]));
+  return Batch.of(output, columns, rows.length);
 }

@@ -3,6 +3,7 @@ import type { RelationOf } from "../resolved/relation.ts";
 import { Batch } from "./batch.ts";
 import type { Run } from "./run.ts";
 
+/** The default of `spark.sql.cteRecursionLevelLimit`. */
 const MAX_ROUNDS = 100;
 
 export function executeRecursion(

@@ -2,10 +2,12 @@ import { murmurOf } from "../functions/hashes/row-hashes.ts";
 import { sparkRandom } from "../random/xorshift.ts";
 import type { RelationOf } from "../resolved/relation.ts";
 import type { Typed } from "../resolved/typed.ts";
+import { floorModulo } from "../values/integers.ts";
 import { rowRange, type Batch } from "./batch.ts";
 import { evaluateAll } from "./evaluate.ts";
 import { askedCount, isPartitioning, partitionCount, perPartition, sliceOf } from "./partitions.ts";
 import type { Run } from "./run.ts";
+import { rowsInOrderOf } from "./sort.ts";
 
 /** Where a partition starts to deal its rows among `count` others, as Spark draws it. */
 export const dealingStart = (partition: number, count: number): number =>
@@ -17,8 +19,9 @@ function dealt(input: Batch, count: number): number[] {
 }
 
 function hashed(keys: readonly Typed[], input: Batch, count: number, run: Run): number[] {
-  const [vectors, hash] = [evaluateAll(keys, input, run), murmurOf(keys)];
-  return rowRange(0, input.rowCount).map((row) => ((hash(vectors.map((each) => each[row])) % count) + count) % count);
+  const vectors = evaluateAll(keys, input, run);
+  const hash = murmurOf(keys);
+  return rowRange(0, input.rowCount).map((row) => floorModulo(hash(vectors.map((vector) => vector[row])), count));
 }
 
 function coalesced(input: Batch, before: number, count: number): Batch {
@@ -34,6 +37,6 @@ export function executeHint(hint: RelationOf<"hint">, input: Batch, run: Run): B
   if (hint.name === "coalesce") return coalesced(input, partitionCount(hint.input), count);
   const keys = hint.args.slice(1);
   const targets = keys.length > 0 ? hashed(keys, input, count, run) : dealt(input, count);
-  const rows = rowRange(0, input.rowCount).sort((a, b) => targets[a] - targets[b]);
-  return input.inPartitions(() => targets).take(rows);
+
+  return input.inPartitions(() => targets).take(rowsInOrderOf(targets));
 }

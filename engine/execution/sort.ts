@@ -2,7 +2,7 @@ import type { SortKey, Typed } from "../resolved/typed.ts";
 import type { DataType } from "../types/data-type.ts";
 import { comparator } from "../values/ordering.ts";
 import type { Value, Vector } from "../values/value.ts";
-import { gather } from "./batch.ts";
+import { gather, rowRange } from "./batch.ts";
 import { groupRows } from "./groups.ts";
 
 type Direction = Omit<SortKey, "value"> & { readonly value: { readonly type: DataType } };
@@ -14,7 +14,7 @@ export function ascending(value: Typed): SortKey {
 export function directedComparator({ value, descending, nullsFirst }: Direction): (a: Value, b: Value) => number {
   const compare = comparator(value.type);
   return (a, b) => {
-    if (a === null || b === null) return a === b ? 0 : (a === null) === nullsFirst ? -1 : 1;
+    if (a === null || b === null) return nullsFirst ? compare(a, b) : compare(b, a);
     return descending ? compare(b, a) : compare(a, b);
   };
 }
@@ -26,6 +26,8 @@ interface Digits {
 }
 
 const LEAST_BASE = 256;
+/** `firstSorted` gathers at least this many spare rows before it sorts them and drops the worst. */
+const SPARE_ROWS = 256;
 /** Whole numbers within this bound are exact as doubles, and so are their differences. */
 const LARGEST_WHOLE = 2 ** 51;
 
@@ -46,15 +48,18 @@ function placesOf(vector: Vector, { descending, nullsFirst }: Direction) {
   for (let row = 0; row < vector.length; row++) {
     const value = vector[row];
     if (value === null) continue;
-    const whole = typeof value === "number" ? value : typeof value === "bigint" ? Number(value) : NaN;
+    if (typeof value !== "number" && typeof value !== "bigint") return undefined;
+    const whole = Number(value);
     if (Math.floor(whole) !== whole || whole > LARGEST_WHOLE || whole < -LARGEST_WHOLE) return undefined;
-    const place = (places[row] = descending ? -whole : whole);
+    const place = descending ? -whole : whole;
+    places[row] = place;
     if (place < least) least = place;
     if (place > most) most = place;
   }
   const last = Math.max(0, most - least) + 2;
+  const ofNull = nullsFirst ? 0 : last;
   for (let row = 0; row < vector.length; row++) {
-    places[row] = vector[row] !== null ? places[row] - least + 1 : nullsFirst ? 0 : last;
+    places[row] = vector[row] === null ? ofNull : places[row] - least + 1;
   }
   return { places, most: last };
 }
@@ -108,9 +113,15 @@ export function firstSorted(vectors: readonly Vector[], keys: readonly Direction
   let worst: number | undefined;
   for (let row = 0; row < leading.length; row++) {
     if (worst !== undefined && compare(leading[row], leading[worst]) > 0) continue;
-    if (kept.push(row) < 2 * count + LEAST_BASE) continue;
+    kept.push(row);
+    if (kept.length < 2 * count + SPARE_ROWS) continue;
     kept = bestOf(kept);
     worst = kept.at(-1);
   }
   return bestOf(kept);
+}
+
+/** The row numbers, sorted by a number for each row. Ties keep their order. */
+export function rowsInOrderOf(numbers: readonly number[]): number[] {
+  return rowRange(0, numbers.length).sort((a, b) => numbers[a] - numbers[b]);
 }

@@ -3,7 +3,7 @@ import type { Relation } from "../resolved/relation.ts";
 import type { Capture, Subquery } from "../resolved/typed.ts";
 import { keyOf } from "../values/ordering.ts";
 import type { Value, Vector } from "../values/value.ts";
-import type { Batch } from "./batch.ts";
+import type { Batch, Evaluator } from "./batch.ts";
 import { groupRows } from "./groups.ts";
 import type { Run } from "./run.ts";
 
@@ -16,11 +16,8 @@ export function runCorrelated<Result>(
   run: Run,
   use: (batch: Batch) => Result,
 ): Result[] {
-  const { groupOfRow, firstRows } = groupRows(
-    vectors,
-    captures.map(({ value }) => value),
-    rowCount,
-  );
+  const typed = captures.map(({ value }) => value);
+  const { groupOfRow, firstRows } = groupRows(vectors, typed, rowCount);
   const results = firstRows.map((row) => {
     const captured = new Map([...run.captured, ...captures.map(({ slot }, i) => [slot, vectors[i][row]] as const)]);
     return use(run.execute(relation, { ...run, captured }));
@@ -63,8 +60,6 @@ function answerer(node: Subquery, batch: Batch): (values: readonly Value[]) => V
   }
   return () => columns[0][0] ?? null;
 }
-
-type Evaluator = (batch: Batch) => Vector;
 
 export function subqueryEvaluator(
   node: Subquery,

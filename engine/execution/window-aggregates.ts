@@ -1,10 +1,8 @@
 import type { Accumulator, Mergeable } from "../functions/definition.ts";
 import type { AggregateCall } from "../resolved/typed.ts";
 import type { Value, Vector } from "../values/value.ts";
-import { feeder } from "./aggregate.ts";
+import { feeder, type Feed } from "./kernels.ts";
 import type { Spans } from "./window-frames.ts";
-
-type Feed = (accumulator: Accumulator, row: number) => void;
 
 /** Merging costs each row about as much as adding this many. */
 const MERGING_COST = 8;
@@ -25,7 +23,10 @@ function byRestarting(start: () => Accumulator, feed: Feed, { starts, ends }: Sp
     if (starts[row] !== from) {
       accumulator = start();
       from = to = starts[row];
-      if (whole && accumulator.addRange) accumulator.addRange(whole, from, (to = ends[row]));
+      if (whole && accumulator.addRange) {
+        to = ends[row];
+        accumulator.addRange(whole, from, to);
+      }
     }
     while (to < ends[row]) feed(accumulator, to++);
     results[row] = accumulator.result();
@@ -45,7 +46,8 @@ function byMerging(start: () => Mergeable, feed: Feed, { starts, ends }: Spans):
   let [middle, to] = [0, 0];
   for (let row = 0; row < starts.length; row++) {
     if (starts[row] > middle) {
-      [after, middle, to] = [start(), ends[row], ends[row]];
+      after = start();
+      middle = to = ends[row];
       for (let n = 1; n <= middle - starts[row]; n++) {
         const tail = start();
         feed(tail, middle - n);

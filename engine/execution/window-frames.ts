@@ -32,12 +32,13 @@ export function runsOf(vectors: readonly Vector[], keys: readonly Typed[], rowCo
 export interface SortedRows {
   readonly batch: Batch;
   readonly partitions: Spans;
-  /** Many functions never ask. */
+  /** The rows that tie on every key. They are found only if asked for, and many functions never ask. */
   peers(): Spans;
-  /** The first sort key. */
+  /** The values of the first sort key. */
   key(): Vector;
 }
 
+/** Where each row's frame starts, or where it ends. */
 function edgeOf(call: WindowCall, bound: Bound, side: keyof Spans, rows: SortedRows, run: Run): Int32Array {
   const { partitions } = rows;
   const past = side === "ends" ? 1 : 0;

@@ -1,5 +1,6 @@
 import type { RelationOf } from "../resolved/relation.ts";
-import type { TypedOf, WindowCall } from "../resolved/typed.ts";
+import type { TypedOf, UdfCall, WindowCall } from "../resolved/typed.ts";
+import { INTEGER } from "../types/data-type.ts";
 import type { Value, Vector } from "../values/value.ts";
 import { gather, rowRange, type Batch } from "./batch.ts";
 import { evaluate, evaluateAll } from "./evaluate.ts";
@@ -18,6 +19,7 @@ function analyticOverPartitions(
 ): Vector {
   const compute = call.definition.kernel(call.site);
   const results = new Array<Value>(partitions.starts.length);
+  // The first row of the partition at hand, from which a kernel counts.
   let first = 0;
   const within = (spans: () => Spans) => (row: number) => {
     const { starts, ends } = spans();
@@ -33,6 +35,14 @@ function analyticOverPartitions(
   return results;
 }
 
+/** Rows with the same frame share one call. */
+function udfOverFrames(call: UdfCall, vectors: readonly Vector[], { starts, ends }: Spans, run: Run): Vector {
+  const edges = [Array.from(starts), Array.from(ends)];
+  const { groupOfRow, firstRows } = groupRows(edges, [{ type: INTEGER }, { type: INTEGER }], starts.length);
+  const members = firstRows.map((row) => rowRange(starts[row], ends[row]));
+  return gather(callUdf(call, vectors, starts.length, run, members), groupOfRow);
+}
+
 function windowVector(call: WindowCall, rows: SortedRows, run: Run): Vector {
   const vectors = evaluateAll(call.args, rows.batch, run);
   let known: Spans | undefined;
@@ -42,17 +52,8 @@ function windowVector(call: WindowCall, rows: SortedRows, run: Run): Vector {
       return aggregateOverFrames(call.over, vectors, frames(), call.filter && evaluate(call.filter, rows.batch, run));
     case "analytic":
       return analyticOverPartitions(call.over, vectors, rows, frames);
-    case "udf": {
-      const { starts, ends } = frames();
-      const edges = [Array.from(starts), Array.from(ends)];
-      const { groupOfRow, firstRows } = groupRows(
-        edges,
-        edges.map(() => ({ type: { kind: "integer" } })),
-        rows.batch.rowCount,
-      );
-      const members = firstRows.map((row) => rowRange(starts[row], ends[row]));
-      return gather(callUdf(call.over, vectors, rows.batch.rowCount, run, members), groupOfRow);
-    }
+    case "udf":
+      return udfOverFrames(call.over, vectors, frames(), run);
   }
 }
 
@@ -72,8 +73,7 @@ export function executeWindow({ functions }: RelationOf<"window">, input: Batch,
     peers: () => (peers ??= runsOn(keys.length)),
     key: () => sorted(unsorted[partitionBy.length]),
   };
-  return rows.batch.with(
-    functions.map(({ attribute }) => attribute.id),
-    functions.map(({ value }) => windowVector(value, rows, run)),
-  );
+  const attributes = functions.map(({ attribute }) => attribute);
+  const vectors = functions.map(({ value }) => windowVector(value, rows, run));
+  return rows.batch.withColumns(attributes, vectors);
 }
