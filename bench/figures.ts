@@ -22,14 +22,20 @@ export const seconds = (number: number) => `${rounded(number)} s`;
 export const times = (number: number) => `${rounded(number)}×`;
 export const megabytes = (number: number) => `${Math.round(number)} MB`;
 
+const speed = (ratio: number) => (ratio < 1 ? `${times(1 / ratio)} slower` : `${times(ratio)} faster`);
+
+function speedGoal(least: number): string {
+  if (least === 1) return "faster";
+  return least < 1 ? `within ${times(1 / least)}` : speed(least);
+}
+
 /** `least` is how many times faster than the peer Faísca should be. Without it, there is no goal. */
 export function race(measure: string, own: number, peer: string, theirs: number, least?: number): Row {
-  const speed = (ratio: number) => (ratio < 1 ? `${times(1 / ratio)} slower` : `${times(ratio)} faster`);
   return {
     measure,
     faisca: seconds(own),
     beside: `${speed(theirs / own)} than ${peer} (${seconds(theirs)})`,
-    goal: least === undefined ? "" : least === 1 ? "faster" : least < 1 ? `within ${times(1 / least)}` : speed(least),
+    goal: least === undefined ? "" : speedGoal(least),
     met: theirs / own >= (least ?? 0),
   };
 }

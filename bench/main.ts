@@ -9,7 +9,7 @@ import { deadline } from "./parts/deadline.ts";
 import { growth } from "./parts/growth.ts";
 import { memory } from "./parts/memory.ts";
 import { verdict } from "./parts/verdict.ts";
-import { FULL, QUICK, Setting } from "./workbench.ts";
+import { FULL, QUICK, Workbench } from "./workbench.ts";
 
 const PARTS = { cold, batch, verdict, deadline, growth, memory };
 const WITHOUT_PEERS = ["deadline", "memory"];
@@ -29,12 +29,12 @@ if (unset && parts.some(([name]) => !WITHOUT_PEERS.includes(name))) {
   refuse(`Set ${unset[1]} to a Python that has ${unset[0]}. docs/speed.md tells how to get one.`);
 }
 
-using setting = new Setting(values.quick ? QUICK : FULL);
+using bench = new Workbench(values.quick ? QUICK : FULL);
 const rows: Row[] = [];
 for (const [name, part] of parts) {
   console.error(`${name} (at ${Math.round(performance.now() / 1000)} s)`);
   try {
-    const measured = await part(setting);
+    const measured = await part(bench);
     for (const { measure, faisca } of measured) console.error(`  ${measure}: ${faisca}`);
     rows.push(...measured);
   } catch (error) {

@@ -14,7 +14,7 @@ function fileOf(id: number, name: string): string {
   }
 }
 
-export function childrenOf(id: number): number[] {
+function childrenOf(id: number): number[] {
   return fileOf(id, `task/${id}/children`).split(" ").filter(Boolean).map(Number);
 }
 
@@ -26,10 +26,15 @@ export function sandboxesOf(id: number): number[] {
   return familyOf(id).filter((each) => fileOf(each, "cmdline").includes("process.cjs"));
 }
 
+/** The user and system time of a process and of its ended children: fields 14 to 17 of `stat`, whose second is its name. */
+function ticksOf(id: number): number {
+  const afterName = fileOf(id, "stat").split(") ").at(-1) ?? "";
+  return sum(afterName.split(" ").slice(11, 15).map(Number));
+}
+
 /** With that of its children, living or ended. */
 export function cpuSecondsOf(id: number): number {
-  const ticks = familyOf(id).flatMap((each) => fileOf(each, "stat").split(") ").at(-1)?.split(" ").slice(11, 15) ?? []);
-  return sum(ticks.map(Number)) / TICKS_PER_SECOND;
+  return sum(familyOf(id).map(ticksOf)) / TICKS_PER_SECOND;
 }
 
 /** Resident memory: `VmRSS` is the present, and `VmHWM` the most so far. */

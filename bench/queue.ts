@@ -14,7 +14,11 @@ import { gradeSubmission } from "../grader/grading/grade.ts";
 import { Sandbox } from "../grader/sandbox/sandbox.ts";
 import { cpuSecondsOf } from "./processes.ts";
 
-const [EMPTY_JOBS, STUDENTS, EACH, GRADINGS, CONCURRENCY] = [20_000, 200, 10, 30, 8];
+const EMPTY_JOBS = 20_000;
+const STUDENTS = 200;
+const SUBMISSIONS_EACH = 10;
+const GRADINGS = 30;
+const CONCURRENCY = 8;
 
 using home = mkdtempDisposableSync(join(tmpdir(), "faisca-bench-"));
 await using database = await openDatabase({ home: home.path });
@@ -24,14 +28,14 @@ const file = { filename: "answer.py", source: readFileSync("exercises/udfs/greet
 
 async function measure(what: string, count: number, work: () => Promise<unknown>) {
   // PostgreSQL and the sandbox are children of this process.
-  const [start, all, its] = [performance.now(), cpuSecondsOf(process.pid), cpuSecondsOf(postgres)];
+  const [start, allBefore, postgresBefore] = [performance.now(), cpuSecondsOf(process.pid), cpuSecondsOf(postgres)];
   await work();
-  const inPostgres = cpuSecondsOf(postgres) - its;
+  const inPostgres = cpuSecondsOf(postgres) - postgresBefore;
   const each = (seconds: number) => Number(((seconds * 1000) / count).toFixed(1));
   return {
     what,
     "a second": Number(((count * 1000) / (performance.now() - start)).toPrecision(2)),
-    "Node's CPU ms each": each(cpuSecondsOf(process.pid) - all - inPostgres),
+    "Node's CPU ms each": each(cpuSecondsOf(process.pid) - allBefore - inPostgres),
     "PostgreSQL's CPU ms each": each(inPostgres),
   };
 }
@@ -51,9 +55,10 @@ async function submissions() {
   const store = { database, catalogue: new Catalogue(curriculum, database) };
   const students = await Promise.all(Array.from({ length: STUDENTS }, (_, i) => addUser(database, `${i}@example.org`)));
   const sendAll = students.map((student) => async () => {
-    for (let i = 0; i < EACH; i++) await submit(store, student, { ...file, exerciseId: "greeting", lang: "en" });
+    for (let i = 0; i < SUBMISSIONS_EACH; i++)
+      await submit(store, student, { ...file, exerciseId: "greeting", lang: "en" });
   });
-  return measure("submissions stored", STUDENTS * EACH, () => Promise.all(sendAll.map((send) => send())));
+  return measure("submissions stored", STUDENTS * SUBMISSIONS_EACH, () => Promise.all(sendAll.map((send) => send())));
 }
 
 async function gradingAndVerdicts() {
@@ -64,7 +69,7 @@ async function gradingAndVerdicts() {
     for (let i = 0; i < GRADINGS; i++) await grade();
   }).finally(() => sandbox.close());
   const store = () => drain(startWorker(database, async () => report, CONCURRENCY));
-  return [await measure("verdicts stored", STUDENTS * EACH, store), grading];
+  return [await measure("verdicts stored", STUDENTS * SUBMISSIONS_EACH, store), grading];
 }
 
 console.table([await emptyJobs(), await submissions(), ...(await gradingAndVerdicts())]);

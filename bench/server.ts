@@ -10,11 +10,11 @@ import { issueToken } from "../classroom/accounts/tokens.ts";
 import { addUser } from "../classroom/accounts/users.ts";
 import { openDatabase } from "../classroom/database/database.ts";
 import { readSettings } from "../classroom/settings.ts";
-import type { Answer } from "./submissions.ts";
+import type { Submission } from "./submissions.ts";
 import { FAISCA } from "./engines.ts";
 
 const accepted = z.object({ id: z.string() });
-const submission = z.object({ state: z.string(), report: z.object({ status: z.string() }).optional() });
+const polled = z.object({ state: z.string(), report: z.object({ status: z.string() }).optional() });
 
 /** Without the settings of whoever runs the bench, which might name their real database. */
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(FAISCA_|DATABASE_URL$)/.test(name)));
@@ -30,7 +30,9 @@ export class Server implements AsyncDisposable {
   readonly #url = addressOf(this.#child);
 
   constructor() {
-    createInterface(this.#child.stderr).on("line", (line) => line.includes('"level":"info"') || console.error(line));
+    createInterface(this.#child.stderr).on("line", (line) => {
+      if (!line.includes('"level":"info"')) console.error(line);
+    });
   }
 
   get processId(): number {
@@ -47,22 +49,23 @@ export class Server implements AsyncDisposable {
     return tokens;
   }
 
-  async submit(token: string, { exercise, filename, source }: Answer): Promise<string> {
+  async submit(token: string, { exercise, filename, source }: Submission): Promise<string> {
     const body = JSON.stringify({ filename, source });
     const response = await this.#request(`/api/v1/exercises/${exercise}/submissions`, token, { method: "POST", body });
     return accepted.parse(await response.json()).id;
   }
 
-  /** Waits for the verdict, and throws unless it is the one that the answer deserves. */
-  async verdict(token: string, id: string, { exercise, filename, isRight }: Answer, pollMs: number): Promise<void> {
-    for (; ; await sleep(pollMs)) {
-      const { state, report } = submission.parse(
-        await (await this.#request(`/api/v1/submissions/${id}`, token)).json(),
-      );
-      if (state !== "done") continue;
-      if ((isRight ? /^passed$/ : /^(failed|error)$/).test(report?.status ?? "")) return;
-      throw new Error(`${exercise}/${filename} got the verdict ${report?.status}.`);
+  /** Waits for the verdict, and throws unless it is the one that the submission deserves. */
+  async verdict(token: string, id: string, { exercise, filename, isRight }: Submission, pollMs: number): Promise<void> {
+    const poll = async () => polled.parse(await (await this.#request(`/api/v1/submissions/${id}`, token)).json());
+    let latest = await poll();
+    while (latest.state !== "done") {
+      await sleep(pollMs);
+      latest = await poll();
     }
+    const status = latest.report?.status ?? "none";
+    const deserved = isRight ? ["passed"] : ["failed", "error"];
+    if (!deserved.includes(status)) throw new Error(`${exercise}/${filename} got the verdict ${status}.`);
   }
 
   /** The seconds that a page takes to arrive whole. */

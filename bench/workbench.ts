@@ -12,10 +12,10 @@ export const QUICK = { coldRuns: 1, warmRuns: 2, batch: 4, students: 24, baseRow
 const ORDERS = 31_000;
 
 /** What the parts of one bench share: their counts, their data, and the peers' warm runs. */
-export class Setting implements Disposable {
+export class Workbench implements Disposable {
   readonly counts: typeof FULL;
   readonly #root = mkdtempSync(join(tmpdir(), "faisca-bench-"));
-  readonly #folders = new Map<number, string>();
+  readonly #folders = new Set<string>();
   readonly #warm = new Map<Peer, Promise<Record<keyof typeof PROGRAMS, readonly Ran[]>>>();
 
   constructor(counts: typeof FULL) {
@@ -25,10 +25,10 @@ export class Setting implements Disposable {
   /** A working folder with so many orders. */
   folder(orders = ORDERS): string {
     const folder = join(this.#root, String(orders));
-    if (!this.#folders.has(orders)) {
+    if (!this.#folders.has(folder)) {
       mkdirSync(folder);
       if (orders > 0) writeOrders(folder, orders);
-      this.#folders.set(orders, folder);
+      this.#folders.add(folder);
     }
     return folder;
   }
@@ -44,12 +44,10 @@ export class Setting implements Disposable {
     const measure = async () => {
       const [count, folder] = [this.counts.warmRuns, this.folder()];
       const files = Object.entries(PROGRAMS).map(([name, source]) => place(folder, name, source));
-      const { runs } = await onPeer(
-        peer,
-        folder,
-        files.flatMap((file) => Array<string>(count).fill(file)),
-      );
-      return { small: runs.slice(count / 2, count), large: runs.slice(1.5 * count) };
+      const repeated = files.flatMap((file) => Array<string>(count).fill(file));
+      const { runs } = await onPeer(peer, folder, repeated);
+      const [small, large] = [runs.slice(0, count), runs.slice(count)];
+      return { small: small.slice(count / 2), large: large.slice(count / 2) };
     };
     const runs = this.#warm.get(peer) ?? measure();
     this.#warm.set(peer, runs);

@@ -12,7 +12,8 @@ const OUR_FAULT = 3;
 
 function bundledNode() {
   const { platform, arch } = process;
-  const name = `${{ darwin: "node-bin-darwin", win32: "node-win" }[String(platform)] ?? `node-${platform}`}-${arch}`;
+  const family = { darwin: "node-bin-darwin", win32: "node-win" }[String(platform)] ?? `node-${platform}`;
+  const name = `${family}-${arch}`;
   const folders = module.createRequire(script).resolve.paths(name) ?? [];
   return folders
     .map((folder) => join(folder, name, "bin", platform === "win32" ? "node.exe" : "node"))
@@ -22,6 +23,7 @@ function bundledNode() {
 /** @param {string} node */
 function handOver(node) {
   const args = [script, ...process.argv.slice(2)];
+  // Where Node can replace its own process, this never returns.
   if (process.platform !== "win32") process.execve?.(node, [node, ...args], process.env);
   const child = spawn(node, args, { stdio: "inherit", env: { ...process.env, FAISCA_LAUNCHER: String(process.pid) } });
   for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"]))

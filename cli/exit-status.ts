@@ -10,8 +10,8 @@ export async function reportFailure(error: unknown): Promise<number> {
   ]);
   // `await using` wraps the first failure in a later one.
   while (error instanceof SuppressedError) error = error.suppressed;
-  const isTheUsers = [UsageError, SetupError, Refusal, BrokenExercise].some((kind) => error instanceof kind);
-  const isExplained = isTheUsers || error instanceof SandboxFault;
+  const isWrongUsage = [UsageError, SetupError, Refusal, BrokenExercise].some((kind) => error instanceof kind);
+  const isExplained = isWrongUsage || error instanceof SandboxFault;
   console.error("faisca:", isExplained && error instanceof Error ? error.message : error);
-  return isTheUsers ? EXIT.usage : EXIT.fault;
+  return isWrongUsage ? EXIT.usage : EXIT.fault;
 }

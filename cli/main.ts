@@ -1,30 +1,31 @@
-// Each command loads when it is called, so that `faisca run` pays for no database or site.
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { LANGUAGES } from "../grader/feedback/language.ts";
 import { HAND_IN_LIST } from "../grader/program-languages.ts";
+import manifest from "../package.json" with { type: "json" };
 import { EXIT, reportFailure } from "./exit-status.ts";
 import { FORMAT_NAMES } from "./grading/format-names.ts";
 
 const choice = (flags: string, description: string, choices: readonly string[]) =>
   new Option(flags, description).choices(choices);
-const format = (...others: string[]) =>
-  choice("--format <format>", "how to print", ["text", ...others]).default("text");
-const exercises = () => new Option("--exercises <dir>", "the folder of labs (default: those that come with Faísca)");
+const format = (names: readonly string[]) => choice("--format <format>", "how to print", names).default("text");
+const exercises = () =>
+  new Option("--exercises <dir>", "a folder of labs, a lab or an exercise (default: those that come with Faísca)");
 const lang = () => choice("--lang <lang>", "the language of the feedback (default: the locale's)", LANGUAGES);
 const noCounterexamples = () => new Option("--no-counterexamples", "show no input but the sample, as for an exam");
-const home = () => new Option("--home <dir>", "the folder that holds the server's data");
+const home = () => new Option("--home <dir>", "the folder of the server's data (default: $FAISCA_HOME, or .faisca)");
 
 function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError("A port is a number up to 65535.");
   return Number(text);
 }
 
-function count(text: string): number {
+function wholeNumber(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1.");
   return Number(text);
 }
 
-function saved(text: string, earlier: readonly unknown[] = []) {
+/** Adds one `--save` to those before it. */
+function savedFile(text: string, earlier: readonly unknown[] = []) {
   const [, format, file] = /^(\w+)=(.+)$/s.exec(text) ?? [];
   if (FORMAT_NAMES.some((name) => name === format)) return [...earlier, { format, file }];
   throw new InvalidArgumentError(`Write it as csv=grades.csv. The formats are ${FORMAT_NAMES.join(", ")}.`);
@@ -34,20 +35,30 @@ function finish(status: number): void {
   process.exitCode = status;
 }
 
+/** A command loads only when it is called, so that `faisca run` pays for no database or site. */
+function lazily<Args extends unknown[]>(load: () => Promise<(...args: Args) => Promise<number>>) {
+  return async (...args: Args) => {
+    const command = await load();
+    finish(await command(...args));
+  };
+}
+
 const faisca = new Command("faisca")
   .description("Runs and grades PySpark, with no JVM")
+  .version(manifest.version)
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 
+/** A command with the options that `grade` and `grade-repo` share. */
 const grading = (name: string) =>
   faisca
     .command(name)
     .addOption(lang())
-    .addOption(format(...FORMAT_NAMES.slice(1)))
-    .option("--save <format=file>", "also write a file in that format; may be repeated", saved)
+    .addOption(format(FORMAT_NAMES))
+    .option("--save <format=file>", "also write a file in that format; may be repeated", savedFile)
     .addOption(choice("--separator <mark>", "between the fields of a CSV (default: the locale's)", [",", ";"]))
     .addOption(noCounterexamples())
-    .option("--jobs <n>", "how many files to grade at once (default: one for each core)", count)
+    .option("--jobs <n>", "how many files to grade at once (default: one for each core)", wholeNumber)
     .addOption(exercises());
 
 faisca
@@ -56,21 +67,21 @@ faisca
   .argument("<file...>", `programs: ${HAND_IN_LIST}`)
   .option("--data <dir>", "their working folder; what they write stays in memory (default: an empty one)")
   .option("--now <iso>", "what the clock reads, such as 2023-10-01T12:00:00Z (default: the present)")
-  .addOption(format("json"))
-  .action(async (files, options) => finish(await (await import("./commands/run.ts")).run(files, options)));
+  .addOption(format(["text", "json"]))
+  .action(lazily(async () => (await import("./commands/run.ts")).run));
 
 grading("grade")
   .description("grade answers to an exercise, from one student or a whole class")
   .argument("<exercise>", "its id, as `faisca list` gives it")
   .argument("<path...>", "files, folders of them, or the zip that Moodle or Canvas gives")
-  .action(async (id, paths, options) => finish(await (await import("./commands/grade.ts")).grade(id, paths, options)));
+  .action(lazily(async () => (await import("./commands/grade.ts")).grade));
 
 grading("grade-repo")
   .description("grade one student's answers to several exercises")
   .argument("[dir]", "a folder or a zip", ".")
   .option("--require <id...>", "exercises or labs to grade (default: the map's, or those that files are named after)")
   .option("--map <file>", "which file answers which exercise (default: faisca.yaml in the folder)")
-  .action(async (dir, options) => finish(await (await import("./commands/grade-repo.ts")).gradeRepo(dir, options)));
+  .action(lazily(async () => (await import("./commands/grade-repo.ts")).gradeRepo));
 
 faisca
   .command("gradescope")
@@ -81,14 +92,14 @@ faisca
   .addOption(lang())
   .addOption(noCounterexamples())
   .addOption(exercises())
-  .action(async (ids, options) => finish(await (await import("./commands/gradescope.ts")).gradescope(ids, options)));
+  .action(lazily(async () => (await import("./commands/gradescope.ts")).gradescope));
 
 faisca
   .command("list")
   .description("list the exercises")
-  .addOption(format("json"))
+  .addOption(format(["text", "json"]))
   .addOption(exercises())
-  .action(async (options) => finish(await (await import("./commands/list.ts")).list(options)));
+  .action(lazily(async () => (await import("./commands/list.ts")).list));
 
 faisca
   .command("check")
@@ -96,7 +107,7 @@ faisca
   .argument("[target...]", "ids of exercises or labs, or their folders (default: every exercise)")
   .option("--spark", "also run each reference on this machine's PySpark")
   .addOption(exercises())
-  .action(async (targets, options) => finish(await (await import("./commands/check.ts")).check(targets, options)));
+  .action(lazily(async () => (await import("./commands/check.ts")).check));
 
 faisca
   .command("new")
@@ -105,7 +116,7 @@ faisca
   .option("--reference <file>", "a right answer in Python, which reads the data")
   .option("--data <file>", "the data: CSV, JSON or Parquet")
   .option("--answer <name>", "the variable that holds the answer (default: the last that the reference assigns)")
-  .action(async (dir, options) => finish(await (await import("./commands/new.ts")).newExercise(dir, options)));
+  .action(lazily(async () => (await import("./commands/new.ts")).newExercise));
 
 faisca
   .command("serve")
@@ -114,28 +125,28 @@ faisca
   .option("--host <host>", "the address to listen on", "127.0.0.1")
   .addOption(home())
   .addOption(exercises())
-  .action(async (options) => finish(await (await import("./commands/serve.ts")).serve(options)));
+  .action(lazily(async () => (await import("./commands/serve.ts")).serve));
 
 faisca
   .command("worker")
   .description("grade the submissions that a server has queued")
   .addOption(home())
   .addOption(exercises())
-  .action(async (options) => finish(await (await import("./commands/worker.ts")).worker(options)));
+  .action(lazily(async () => (await import("./commands/worker.ts")).worker));
 
 faisca
   .command("backup")
   .description("write all of a server's data to one file, even while it runs")
   .argument("[file]", "the file to write (default: faisca-TIME.jsonl.gz)")
   .addOption(home())
-  .action(async (file, options) => finish(await (await import("./commands/backup.ts")).backup(file, options)));
+  .action(lazily(async () => (await import("./commands/backup.ts")).backup));
 
 faisca
   .command("restore")
   .description("load a backup into an empty data folder or database")
   .argument("<file>", "a backup, from this release or an earlier one")
   .addOption(home())
-  .action(async (file, options) => finish(await (await import("./commands/restore.ts")).restore(file, options)));
+  .action(lazily(async () => (await import("./commands/restore.ts")).restore));
 
 const user = faisca.command("user").description("manage accounts");
 
@@ -143,17 +154,22 @@ user
   .command("add")
   .description("add an account, or keep one that exists")
   .argument("<email>")
-  .addOption(choice("--role <role>", "an instructor creates courses and exercises", ["student", "instructor"]))
+  .addOption(
+    choice("--role <role>", "an instructor creates courses and exercises (default: the account's own, or student)", [
+      "student",
+      "instructor",
+    ]),
+  )
   .option("--token", "print a new API token as the last line")
   .addOption(home())
-  .action(async (email, options) => finish(await (await import("./commands/user.ts")).userAdd(email, options)));
+  .action(lazily(async () => (await import("./commands/user.ts")).userAdd));
 
 user
   .command("reset")
   .description("print a one-time link that sets an account's password")
   .argument("<email>")
   .addOption(home())
-  .action(async (email, options) => finish(await (await import("./commands/user.ts")).userReset(email, options)));
+  .action(lazily(async () => (await import("./commands/user.ts")).userReset));
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on("error", (error) => {

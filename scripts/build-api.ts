@@ -24,12 +24,12 @@ function isReserved(word: string): boolean {
 
 function declarationOf({ name, doc, params }: FunctionSignature): string {
   const parameters = params.map((parameter, i) => {
-    const [label, type] = [parameter.name + (isReserved(parameter.name) ? "_" : ""), ARGUMENT_TYPES[parameter.role]];
+    const label = isReserved(parameter.name) ? `${parameter.name}_` : parameter.name;
+    const type = ARGUMENT_TYPES[parameter.role];
     if (parameter.arity === "many") return `...${label}: (${type})[]`;
     if (parameter.arity === "one") return `${label}: ${type}`;
-    return params.slice(i).some(({ arity }) => arity === "one")
-      ? `${label}: (${type}) | undefined`
-      : `${label}?: ${type}`;
+    const precedesRequired = params.slice(i).some(({ arity }) => arity === "one");
+    return precedesRequired ? `${label}: (${type}) | undefined` : `${label}?: ${type}`;
   });
   return `  /** ${doc.replaceAll("*/", "*\\/")} */\n  readonly ${JSON.stringify(name)}: (${parameters.join(", ")}) => Column;`;
 }

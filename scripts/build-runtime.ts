@@ -13,6 +13,9 @@ import { filesIn, hashOf, refresh, replaceFile } from "./runtime/outputs.ts";
 import { baseImage, fullImage, pyodideFile, PythonFailure } from "./runtime/python-image.ts";
 import { trimModule } from "./runtime/wasm.ts";
 
+/** Only the build reads it. */
+const BASE_IMAGE = "base.image";
+
 const root = packageRoot();
 const output = (name: string) => join(root, RUNTIME_FOLDER, name);
 
@@ -54,14 +57,15 @@ function buildPython(signatures: string): void {
   const driver = { ...filesIn(root, "grader/guest/cpython/*.ts"), ...filesIn(root, "scripts/runtime/*.ts") };
   const interpreter = hashOf(pyodideFile("package.json"), ...Object.values(driver));
   refresh(output(RUNTIME_FILES.python), interpreter, () => trimModule(pyodideFile("pyodide.asm.wasm"), USED_EXPORTS));
-  refresh(output("base.image"), interpreter, baseImage);
+  refresh(output(BASE_IMAGE), interpreter, baseImage);
 
-  const sources = ["engine/python", "grader/guest/python"].map((folder) => filesIn(join(root, folder), "**/*.py"));
-  const modules = { ...sources[0], ...sources[1] };
+  const modulesIn = (folder: string) => filesIn(join(root, folder), "**/*.py");
+  const modules = { ...modulesIn("engine/python"), ...modulesIn("grader/guest/python") };
   const names = [...new Set(Object.keys(modules).map((path) => path.split(/[./]/)[0]))];
   refresh(output(RUNTIME_FILES.image), hashOf(interpreter, signatures, ...Object.entries(modules).flat()), () => {
+    // With a fixed date, the same sources give the same image.
     const packages = zipSync(modules, { mtime: "2000-01-02" });
-    return fullImage(readFileSync(output("base.image")), packages, names, signatures);
+    return fullImage(readFileSync(output(BASE_IMAGE)), packages, names, signatures);
   });
 }
 

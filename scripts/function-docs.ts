@@ -21,21 +21,19 @@ function itemOf({ name, definition, inPython }: FunctionEntry): string {
     ({ name, arity }) => ({ one: name, optional: `[${name}]`, many: `*${name}` })[arity],
   );
   const aliases = functionEntries.filter((entry) => entry.mainName === name && entry.name !== name);
-  const notes = [
-    ...(aliases.length > 0 ? [`Also ${aliases.map((alias) => `\`${alias.name}\``).join(", ")}.`] : []),
-    ...(inPython || !/^\w/.test(name) ? [] : ["Under this name in SQL only."]),
-  ];
-  return [`- \`${name}(${params.join(", ")})\`: ${definition.doc}`, ...notes].join(" ");
+  const sentences = [`- \`${name}(${params.join(", ")})\`: ${definition.doc}`];
+  if (aliases.length > 0) sentences.push(`Also ${aliases.map((alias) => `\`${alias.name}\``).join(", ")}.`);
+  const isOperator = !/^\w/.test(name);
+  if (!inPython && !isOperator) sentences.push("Under this name in SQL only.");
+  return sentences.join(" ");
 }
 
 /** The text of docs/functions.md. */
 export function functionDocs(): string {
   const sections = Object.entries(TITLES).map(([family, title]) => {
     const members = functionEntries.filter((entry) => entry.family === family && entry.name === entry.mainName);
-    return `## ${title}\n\n${members
-      .sort((a, b) => (a.name < b.name ? -1 : 1))
-      .map(itemOf)
-      .join("\n")}\n`;
+    const items = members.sort((a, b) => (a.name < b.name ? -1 : 1)).map(itemOf);
+    return `## ${title}\n\n${items.join("\n")}\n`;
   });
   const introduction = `# Functions
 

@@ -1,21 +1,22 @@
 import { onFaisca, type Ran, requireSameAnswer } from "../engines.ts";
 import { median, race, type Row } from "../figures.ts";
-import type { Setting } from "../workbench.ts";
+import type { Workbench } from "../workbench.ts";
 
+/** How many times faster than each peer Faísca should be. */
 const GOALS = [
-  ["small", 2, undefined],
-  ["large", 4, 1 / 2],
+  { name: "small", overSpark: 2, overSail: undefined },
+  { name: "large", overSpark: 4, overSail: 1 / 2 },
 ] as const;
 
 const typical = (runs: readonly Ran[]) => median(runs.map(({ seconds }) => seconds));
 
 /** What one more file adds to `faisca run`, beside one more run in a peer's session. */
-export async function batch(setting: Setting): Promise<Row[]> {
-  const { batch: count, coldRuns } = setting.counts;
-  const [spark, sail] = [await setting.warm("Spark"), await setting.warm("Sail")];
+export async function batch(bench: Workbench): Promise<Row[]> {
+  const { batch: count, coldRuns } = bench.counts;
+  const [spark, sail] = [await bench.warm("Spark"), await bench.warm("Sail")];
   const rows: Row[] = [];
-  for (const [name, overSpark, overSail] of GOALS) {
-    const { folder, file } = setting.program(name);
+  for (const { name, overSpark, overSail } of GOALS) {
+    const { folder, file } = bench.program(name);
     const added: number[] = [];
     for (let i = 0; i < coldRuns; i++) {
       const [one, many] = [await onFaisca(folder, [file]), await onFaisca(folder, Array<string>(count).fill(file))];

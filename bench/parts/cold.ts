@@ -1,10 +1,11 @@
 import { onFaisca, onPeer, requireSameAnswer, type Session } from "../engines.ts";
 import { median, race, type Row } from "../figures.ts";
-import type { Setting } from "../workbench.ts";
+import type { Workbench } from "../workbench.ts";
 
+/** How many times faster than Spark Faísca should be. */
 const GOALS = [
-  ["small", 20],
-  ["large", 15],
+  { name: "small", overSpark: 20 },
+  { name: "large", overSpark: 15 },
 ] as const;
 
 /** Each takes a quarter of a minute. The median of two is the faster. */
@@ -17,11 +18,11 @@ async function repeated(count: number, run: () => Promise<Session<{ stdout: stri
 }
 
 /** One file, from the start of the process to its end. */
-export async function cold(setting: Setting): Promise<Row[]> {
-  const { coldRuns } = setting.counts;
+export async function cold(bench: Workbench): Promise<Row[]> {
+  const { coldRuns } = bench.counts;
   const rows: Row[] = [];
-  for (const [name, overSpark] of GOALS) {
-    const { folder, file } = setting.program(name);
+  for (const { name, overSpark } of GOALS) {
+    const { folder, file } = bench.program(name);
     const own = await repeated(3 * coldRuns, () => onFaisca(folder, [file]));
     const sail = await repeated(3 * coldRuns, () => onPeer("Sail", folder, [file]));
     const spark = await repeated(Math.min(coldRuns, SPARK_RUNS), () => onPeer("Spark", folder, [file]));

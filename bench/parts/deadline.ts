@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { loadCurriculum } from "../../grader/exercises/curriculum.ts";
-import { classAnswers } from "../submissions.ts";
+import { classSubmissions } from "../submissions.ts";
 import { median, megabytes, type Row, seconds } from "../figures.ts";
 import { cpuSecondsOf, peaksDuring, sandboxesOf } from "../processes.ts";
 import { Server } from "../server.ts";
-import type { Setting } from "../workbench.ts";
+import type { Workbench } from "../workbench.ts";
 
 const SENDING_MS = 10_000;
 const POLL_MS = 250;
@@ -13,14 +13,17 @@ const GOALS = { gradedSeconds: 60, pageSeconds: 1, sandboxMegabytes: 300 };
 
 async function browse(server: Server, paths: readonly string[], until: AbortSignal): Promise<number[]> {
   const waits: number[] = [];
-  for (; !until.aborted; await sleep(PAGE_MS)) waits.push(await server.page(paths[waits.length % paths.length]));
+  while (!until.aborted) {
+    waits.push(await server.page(paths[waits.length % paths.length]));
+    await sleep(PAGE_MS);
+  }
   return waits;
 }
 
 /** A class hands in within ten seconds, to a server that has graded nothing yet, while someone reads its pages. */
-export async function deadline({ counts: { students } }: Setting): Promise<Row[]> {
+export async function deadline({ counts: { students } }: Workbench): Promise<Row[]> {
   const { labs, exercises } = await loadCurriculum();
-  const answers = classAnswers(exercises, students);
+  const submissions = classSubmissions(exercises, students);
   const paths = labs.flatMap((lab) => ["/en", `/pt/labs/${lab.id}`, `/es/exercises/${lab.exercises[0].id}`]);
   await using server = new Server();
   const tokens = await server.students(students);
@@ -29,9 +32,9 @@ export async function deadline({ counts: { students } }: Setting): Promise<Row[]
 
   const [start, cpuStart] = [performance.now(), cpuSecondsOf(server.processId)];
   const handIn = async () => {
-    const send = (student: number) => server.submit(tokens[student], answers[student]);
-    const ids = await Promise.all(answers.map((_, i) => sleep((i * SENDING_MS) / students, i).then(send)));
-    for (const [i, id] of ids.entries()) await server.verdict(tokens[i], id, answers[i], POLL_MS);
+    const send = (student: number) => server.submit(tokens[student], submissions[student]);
+    const ids = await Promise.all(submissions.map((_, i) => sleep((i * SENDING_MS) / students, i).then(send)));
+    for (const [i, id] of ids.entries()) await server.verdict(tokens[i], id, submissions[i], POLL_MS);
     return (performance.now() - start) / 1000;
   };
   const over = new AbortController();

@@ -4,7 +4,7 @@ import { onPeer, requireSameAnswer } from "../engines.ts";
 import { megabytes, type Row, seconds, times } from "../figures.ts";
 import { cpuSecondsOf, megabytesOf, sandboxesOf } from "../processes.ts";
 import { GROWING, place } from "../programs.ts";
-import type { Setting } from "../workbench.ts";
+import type { Workbench } from "../workbench.ts";
 
 const FACTORS = [1, 10, 100];
 const FEW_ORDERS = 31;
@@ -30,17 +30,18 @@ async function costOf(source: string, fewRows: string, folder: string) {
 }
 
 /** How processor time and memory grow with the rows. The peers check the answers on the fewest. */
-export async function growth(setting: Setting): Promise<Row[]> {
-  const { baseRows } = setting.counts;
-  const folders = FACTORS.map((factor) => setting.folder(factor * baseRows));
+export async function growth(bench: Workbench): Promise<Row[]> {
+  const { baseRows } = bench.counts;
+  const folders = FACTORS.map((factor) => bench.folder(factor * baseRows));
   const files = GROWING.map(({ name, source }) => place(folders[0], name, source));
   const [spark, sail] = [await onPeer("Spark", folders[0], files), await onPeer("Sail", folders[0], files)];
+  // The growth of n log n.
   const bounds = FACTORS.map((factor) => (factor * Math.log(factor * baseRows)) / Math.log(baseRows));
 
   const rows: Row[] = [];
   for (const [i, { name, source }] of GROWING.entries()) {
     const costs: Awaited<ReturnType<typeof costOf>>[] = [];
-    for (const folder of folders) costs.push(await costOf(source, setting.folder(FEW_ORDERS), folder));
+    for (const folder of folders) costs.push(await costOf(source, bench.folder(FEW_ORDERS), folder));
     requireSameAnswer(name, { Faísca: [costs[0]], Spark: [spark.runs[i]], Sail: [sail.runs[i]] });
     for (const [what, unit] of [["time", seconds] as const, ["memory", megabytes] as const]) {
       const ratios = costs.map((cost) => cost[what] / costs[0][what]);

@@ -5,11 +5,11 @@ import { loadCurriculum } from "../../grader/exercises/curriculum.ts";
 import type { Exercise } from "../../grader/exercises/exercise.ts";
 import { gradeSubmission } from "../../grader/grading/grade.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
-import { answerOf, exerciseNamed } from "../submissions.ts";
+import { submissionOf, exerciseNamed } from "../submissions.ts";
 import { FAISCA } from "../engines.ts";
 import { median, megabytes, type Row, sum } from "../figures.ts";
 import { familyOf, megabytesOf, peaksDuring, sandboxesOf } from "../processes.ts";
-import type { Setting } from "../workbench.ts";
+import type { Workbench } from "../workbench.ts";
 
 const PROCESSES = 2;
 /** What counts as flat. */
@@ -23,8 +23,8 @@ async function overManySubmissions(exercise: Exercise, count: number): Promise<R
   const students = Array(count).keys();
   const lane = async () => {
     for (const student of students) {
-      const answer = answerOf(exercise, exercise.answerKey.reference, student);
-      const { status } = await gradeSubmission(sandbox, exercise, answer);
+      const submission = submissionOf(exercise, exercise.answerKey.reference, student);
+      const { status } = await gradeSubmission(sandbox, exercise, submission);
       if (status !== "passed") throw new Error(`The reference of ${exercise.id} got the verdict ${status}.`);
       const sandboxes = sandboxesOf(process.pid);
       for (const id of sandboxes) seen.add(id);
@@ -61,7 +61,7 @@ async function ofOneGrade({ id, path, answerKey }: Exercise): Promise<Row> {
   };
 }
 
-export async function memory({ counts }: Setting): Promise<Row[]> {
+export async function memory({ counts }: Workbench): Promise<Row[]> {
   const { exercises } = await loadCurriculum();
   return [
     await overManySubmissions(exerciseNamed(exercises, "greeting"), counts.submissions),

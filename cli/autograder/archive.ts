@@ -24,11 +24,9 @@ export function autograderZip(assignment: Assignment, options: readonly string[]
     [`faisca/${LOCK_FILE}`]: readFileSync(join(root, existsSync(join(root, LOCK_FILE)) ? "" : "dist", LOCK_FILE)),
   };
   for (const name of SCRIPTS) {
+    const script = readFileSync(join(root, "cli", "autograder", name), "utf8");
     // A checkout on Windows may have given it line ends that bash refuses.
-    files[name] = [
-      strToU8(readFileSync(join(root, "cli", "autograder", name), "utf8").replaceAll("\r", "")),
-      EXECUTABLE,
-    ];
+    files[name] = [strToU8(script.replaceAll("\r", "")), EXECUTABLE];
   }
   for (const path of globSync(SOURCES, { cwd: root, exclude: ["**/__pycache__"] })) {
     if (statSync(join(root, path)).isFile())
@@ -45,6 +43,7 @@ function mapOf(assignment: Assignment): Record<string, string[]> {
 
 /** Only what the exercise is made of: the folder above it may be anything, such as its author's home. */
 function filesOf({ id, lab, path, answerKey }: Exercise): [string, Uint8Array][] {
+  // A lab's folder with no name, or a hidden one, would not be loaded.
   const folder = `faisca/exercises/${lab.replace(/^\.|^$/, "_")}/${id}`;
   return answerKey.files.map((name) => [posix.join(folder, name), readFileSync(join(path, name))]);
 }

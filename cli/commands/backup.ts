@@ -1,6 +1,7 @@
 import { backUp } from "../../classroom/backup/back-up.ts";
 import { FORMAT } from "../../classroom/backup/format.ts";
 import { readSettings } from "../../classroom/settings.ts";
+import { EXIT } from "../exit-status.ts";
 import { stopSignal } from "../serving/stop-signal.ts";
 
 function datedName(): string {
@@ -13,5 +14,5 @@ export async function backup(file: string | undefined, options: { home?: string 
   void stopSignal();
   await backUp(readSettings(options), path);
   console.log(`Wrote ${path} (backup format ${FORMAT.version}).`);
-  return 0;
+  return EXIT.passed;
 }

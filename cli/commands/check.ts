@@ -9,7 +9,7 @@ import { checkLesson } from "../../grader/lessons/check-lesson.ts";
 import { folderOf } from "../../grader/lessons/scene.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
 import { EXIT, reportFailure } from "../exit-status.ts";
-import { inLanes } from "../grading/in-lanes.ts";
+import { inLanes } from "../in-lanes.ts";
 import { paint } from "../terminal.ts";
 import { UsageError } from "../usage-error.ts";
 

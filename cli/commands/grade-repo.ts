@@ -29,18 +29,19 @@ export async function gradeRepo(dir: string, options: GradeRepoOptions): Promise
   }
   const student = { name: basename(resolve(dir)) };
   const alone = asked.size === 1 && answered.size === 0;
-  const answers = [...assignment].map(([exercise, paths]) => {
+  const handIns = [...assignment].map(([exercise, paths]) => {
     const found = candidatesFor({ id: exercise.id, paths }, entries, alone && paths.length === 0);
     const files = found.length > 0 ? found : [missing(paths.at(0) ?? `${exercise.id}.py`)];
     return { exercise, student, files: files.map((file) => within(dir, file)) };
   });
-  return gradeAll(answers, options);
+  return gradeAll(handIns, options);
 }
 
 /** A repository may hold its exercises, whose references are no student's work. */
 function withoutExercises(entries: readonly Entry[]): Entry[] {
-  const folders = entries.map(({ path }) => posix.parse(path)).filter(({ base, dir }) => base === MANIFEST && dir);
-  return entries.filter(({ path }) => !folders.some(({ dir }) => path.startsWith(`${dir}/`)));
+  const manifests = entries.filter(({ path }) => path.endsWith(`/${MANIFEST}`));
+  const folders = manifests.map(({ path }) => `${posix.dirname(path)}/`);
+  return entries.filter(({ path }) => !folders.some((folder) => path.startsWith(folder)));
 }
 
 async function ownMap(curriculum: Curriculum, dir: string, entries: readonly Entry[]): Promise<Assignment | undefined> {

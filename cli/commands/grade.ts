@@ -7,6 +7,6 @@ import { submissionsIn } from "../grading/submission-files.ts";
 export async function grade(id: string, paths: string[], options: GradeOptions): Promise<number> {
   const exercise = exerciseNamed(await loadCurriculum(options.exercises), id);
   const files = await submissionsIn(paths);
-  const answers = studentsOf(files).map((student, i) => ({ exercise, student, files: [files[i]] }));
-  return gradeAll(answers, options);
+  const handIns = studentsOf(files).map((student, i) => ({ exercise, student, files: [files[i]] }));
+  return gradeAll(handIns, options);
 }

@@ -1,5 +1,6 @@
 import { restore as restoreBackup } from "../../classroom/backup/restore.ts";
 import { readSettings } from "../../classroom/settings.ts";
+import { EXIT } from "../exit-status.ts";
 import { stopSignal } from "../serving/stop-signal.ts";
 
 export async function restore(file: string, options: { home?: string }): Promise<number> {
@@ -7,5 +8,5 @@ export async function restore(file: string, options: { home?: string }): Promise
   void stopSignal();
   const { createdAt, version } = await restoreBackup(readSettings(options), file);
   console.log(`Restored the backup of ${createdAt} (backup format ${version}).`);
-  return 0;
+  return EXIT.passed;
 }

@@ -62,14 +62,17 @@ async function resultOf(sandbox: Sandbox, { language, source }: Program, scene: 
   }
 }
 
+function placeText(file: string, { line, cell }: ReturnType<typeof located>): string {
+  if (line === null) return file;
+  return cell === undefined ? `${file}:${line}` : `${file}, cell ${cell}, line ${line}`;
+}
+
 function printText(file: string, program: HandedProgram, { stdout, stderr, error }: Result): void {
   process.stdout.write(stdout);
   if (stderr) process.stderr.write(stderr);
   if (error === null) return;
   const code = error.line === null ? undefined : program.source.split("\n")[error.line - 1]?.trim();
-  const { line, cell } = located(program, error);
-  const place = line === null ? "" : cell === undefined ? `:${line}` : `, cell ${cell}, line ${line}`;
-  console.error(`${file}${place}: ${error.type}: ${error.message}`);
+  console.error(`${placeText(file, located(program, error))}: ${error.type}: ${error.message}`);
   if (code) console.error(`    ${code}`);
 }
 

@@ -11,6 +11,7 @@ import { Practice } from "../../classroom/practice/practice.ts";
 import { startGrading } from "../../classroom/queue/grading.ts";
 import { readSettings } from "../../classroom/settings.ts";
 import { loadCurriculum } from "../../grader/exercises/curriculum.ts";
+import { EXIT } from "../exit-status.ts";
 import { runUntilStopped, stopSignal } from "../serving/stop-signal.ts";
 import { WebServer } from "../serving/web-server.ts";
 
@@ -65,5 +66,5 @@ export async function serve(options: ServeOptions): Promise<number> {
   await runUntilStopped(stop, worker);
   // Requests that are under way still need the database.
   await web[Symbol.asyncDispose]();
-  return 0;
+  return EXIT.passed;
 }

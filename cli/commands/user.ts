@@ -4,6 +4,7 @@ import { addUser, parseEmail, type Role } from "../../classroom/accounts/users.t
 import { openDatabase, type Database } from "../../classroom/database/database.ts";
 import { lastAddress } from "../../classroom/home.ts";
 import { readSettings, type Settings } from "../../classroom/settings.ts";
+import { EXIT } from "../exit-status.ts";
 import { stopSignal } from "../serving/stop-signal.ts";
 
 const DEFAULT_ADDRESS = "http://127.0.0.1:3000";
@@ -21,7 +22,8 @@ async function printResetLink(database: Database, { publicUrl, home }: Settings,
 }
 
 export async function userAdd(address: string, options: { role?: Role; token?: boolean; home?: string }) {
-  const [email, settings] = [parseEmail(address), readSettings(options)];
+  const email = parseEmail(address);
+  const settings = readSettings(options);
   await using database = await openBriefly(settings);
   const user = await addUser(database, email, options.role);
   console.log(`${user.existed ? "Kept" : "Added"} ${user.email} (${user.role}).`);
@@ -32,12 +34,13 @@ export async function userAdd(address: string, options: { role?: Role; token?: b
     );
   }
   if (options.token) console.log(`API token, shown only now:\n${await issueToken(database, user)}`);
-  return 0;
+  return EXIT.passed;
 }
 
 export async function userReset(address: string, options: { home?: string }) {
-  const [email, settings] = [parseEmail(address), readSettings(options)];
+  const email = parseEmail(address);
+  const settings = readSettings(options);
   await using database = await openBriefly(settings);
   await printResetLink(database, settings, email);
-  return 0;
+  return EXIT.passed;
 }

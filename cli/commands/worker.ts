@@ -5,6 +5,7 @@ import { logEvent, startLog } from "../../classroom/log.ts";
 import { startGrading } from "../../classroom/queue/grading.ts";
 import { readSettings } from "../../classroom/settings.ts";
 import { loadCurriculum } from "../../grader/exercises/curriculum.ts";
+import { EXIT } from "../exit-status.ts";
 import { runUntilStopped, stopSignal } from "../serving/stop-signal.ts";
 
 export async function worker(options: { home?: string; exercises?: string }): Promise<number> {
@@ -19,5 +20,5 @@ export async function worker(options: { home?: string; exercises?: string }): Pr
   logEvent("Grading", { workers: settings.workers });
   console.log(`Faísca is grading, ${settings.workers} at a time (Ctrl-C stops it)`);
   await runUntilStopped(stop, grading);
-  return 0;
+  return EXIT.passed;
 }

@@ -49,9 +49,8 @@ export function assignmentOf(
   if (names.length === 0) return map;
   const exercises = names.flatMap((name) => {
     const isExercise = curriculum.exercises.some(({ id }) => id === name);
-    return (
-      (!isExercise && curriculum.labs.find(({ id }) => id === name)?.exercises) || [exerciseNamed(curriculum, name)]
-    );
+    const lab = curriculum.labs.find(({ id }) => id === name);
+    return lab && !isExercise ? lab.exercises : [exerciseNamed(curriculum, name)];
   });
   return new Map(exercises.map((exercise) => [exercise, map.get(exercise) ?? []]));
 }

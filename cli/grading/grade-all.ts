@@ -9,7 +9,7 @@ import { harmless } from "../../grader/reports/harmless.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
 import { EXIT, reportFailure } from "../exit-status.ts";
 import { localLanguage } from "../terminal.ts";
-import { inLanes } from "./in-lanes.ts";
+import { inLanes } from "../in-lanes.ts";
 import { type OutputOptions, Outputs } from "./outputs.ts";
 import { Progress } from "./progress.ts";
 
@@ -20,8 +20,8 @@ export interface GradeOptions extends OutputOptions {
   readonly jobs?: number;
 }
 
-/** What gets one report: that of its best file. */
-export interface Answer {
+/** What a student handed in for an exercise. It gets one report: that of its best file. */
+export interface HandIn {
   readonly exercise: Exercise;
   readonly student: Student;
   readonly files: readonly Entry[];
@@ -31,39 +31,41 @@ export interface Answer {
 const FILES_PER_PROCESS = 3;
 
 /** Grades and prints, and gives the exit status. */
-export async function gradeAll(answers: readonly Answer[], options: GradeOptions): Promise<number> {
+export async function gradeAll(handIns: readonly HandIn[], options: GradeOptions): Promise<number> {
   const { lang = localLanguage(), counterexamples, jobs = availableParallelism() } = options;
-  const outputs = new Outputs(options, lang, answers.length);
-  const processes = Math.min(jobs, Math.ceil(answers.length / FILES_PER_PROCESS));
+  const outputs = new Outputs(options, lang, handIns.length);
+  const processes = Math.min(jobs, Math.ceil(handIns.length / FILES_PER_PROCESS));
   await using sandbox = new Sandbox({ processes });
-  using progress = new Progress(answers.length);
+  using progress = new Progress(handIns.length);
 
-  async function gradeAnswer({ exercise, student, files }: Answer): Promise<Graded> {
-    const tries: Graded[] = [];
+  async function gradeHandIn({ exercise, student, files }: HandIn): Promise<Graded> {
+    const all: Graded[] = [];
     for (const { path: file, read } of files) {
       const start = performance.now();
       const submission = { filename: file, source: await read() };
       const report = await gradeSubmission(sandbox, exercise, submission, { lang, counterexamples });
-      tries.push({ exercise, student, file, report, seconds: (performance.now() - start) / 1000 });
+      all.push({ exercise, student, file, report, seconds: (performance.now() - start) / 1000 });
     }
-    return bestOf(tries);
+    return bestOf(all);
   }
 
   let status: number = EXIT.passed;
-  const outcomes = inLanes(answers, processes, (answer) => gradeAnswer(answer).finally(() => progress.advance()));
+  const outcomes = inLanes(handIns, processes, (handIn) => gradeHandIn(handIn).finally(() => progress.advance()));
   for await (const [{ exercise, student, files }, outcome] of outcomes) {
-    await progress.around(async () => {
-      if (outcome.status === "fulfilled") {
-        if (outcome.value.report?.status !== "passed") status = Math.max(status, EXIT.failed);
-        return outputs.add(outcome.value);
-      }
+    progress.clear();
+    if (outcome.status === "fulfilled") {
+      if (outcome.value.report?.status !== "passed") status = Math.max(status, EXIT.failed);
+      outputs.add(outcome.value);
+    } else {
       if (outcome.reason instanceof BrokenExercise) throw outcome.reason;
-      console.error(`faisca: ${harmless(files[0].path)} was not graded, through no fault of its own.`);
-      status = await reportFailure(outcome.reason);
-      outputs.add({ exercise, student, file: files[0].path, report: null, seconds: 0 });
-    });
+      const file = files[0].path;
+      console.error(`faisca: ${harmless(file)} was not graded, through no fault of its own.`);
+      status = Math.max(status, await reportFailure(outcome.reason));
+      outputs.add({ exercise, student, file, report: null, seconds: 0 });
+    }
+    progress.draw();
   }
-  progress[Symbol.dispose]();
+  progress.clear();
   outputs.end();
   return status;
 }

@@ -21,12 +21,13 @@ export interface OutputOptions {
   readonly separator?: Separator;
 }
 
+/** How a target's text is written. */
 interface Look {
   readonly lang: Language;
   readonly paint: Colors;
   readonly width?: number;
   readonly separator: Separator;
-  /** Whether there is one answer, not a class's. */
+  /** Whether there is one report, not a class's. */
   readonly lone: boolean;
 }
 
@@ -69,8 +70,8 @@ export class Outputs {
   readonly #all: Graded[] = [];
   readonly #targets: { format: Format; look: Look; write(text: string): unknown }[];
 
-  constructor({ format, save = [], separator = localSeparator() }: OutputOptions, lang: Language, answers: number) {
-    const look = { lang, separator, paint: NO_COLORS, lone: answers === 1 };
+  constructor({ format, save = [], separator = localSeparator() }: OutputOptions, lang: Language, reportCount: number) {
+    const look = { lang, separator, paint: NO_COLORS, lone: reportCount === 1 };
     const screen = { ...look, paint, width: process.stdout.columns || undefined };
     this.#targets = [{ format: formats[format], look: screen, write: (text) => process.stdout.write(text) }];
     for (const { format, file } of save) {

@@ -9,26 +9,24 @@ export class Progress implements Disposable {
   constructor(total: number) {
     this.#total = total;
     this.#shown = total > 1 && process.stderr.isTTY === true && process.env.TERM !== "dumb";
-    this.#draw();
+    this.draw();
   }
 
   advance(): void {
     this.#done++;
-    this.#draw();
+    this.draw();
   }
 
-  /** Lets `print` write where the bar was. */
-  async around(print: () => unknown): Promise<void> {
-    this[Symbol.dispose]();
-    await print();
-    this.#draw();
-  }
-
-  [Symbol.dispose](): void {
+  /** Frees the bar's line for other text. */
+  clear(): void {
     if (this.#shown) process.stderr.write("\r\x1b[K");
   }
 
-  #draw(): void {
+  [Symbol.dispose](): void {
+    this.clear();
+  }
+
+  draw(): void {
     const bar = "█".repeat(Math.floor((BAR_WIDTH * this.#done) / this.#total)).padEnd(BAR_WIDTH, "░");
     if (this.#shown) process.stderr.write(`\r${bar} ${this.#done}/${this.#total}`);
   }

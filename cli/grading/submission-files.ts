@@ -12,7 +12,7 @@ import { UsageError } from "../usage-error.ts";
 
 const withSlashes = (path: string) => path.replaceAll(sep, "/");
 
-/** Each named file, and the answers at any depth of each named folder or zip, by their whole paths. */
+/** Each named file, and the submissions at any depth of each named folder or zip, by their whole paths. */
 export async function submissionsIn(paths: readonly string[]): Promise<Entry[]> {
   const submissions: Entry[] = [];
   for (const path of paths) {
@@ -20,13 +20,14 @@ export async function submissionsIn(paths: readonly string[]): Promise<Entry[]> 
       submissions.push(fileAt(path, withSlashes(path)));
       continue;
     }
-    const answers = submissionsAmong(await entriesIn(path)).sort(byPath);
-    if (answers.length === 0) throw new UsageError(`${path}: it holds no ${HAND_IN_LIST} file.`);
-    submissions.push(...answers.map((answer) => within(path, answer)));
+    const found = submissionsAmong(await entriesIn(path)).sort(byPath);
+    if (found.length === 0) throw new UsageError(`${path}: it holds no ${HAND_IN_LIST} file.`);
+    submissions.push(...found.map((entry) => within(path, entry)));
   }
   return submissions;
 }
 
+/** The entry, by its path from the working folder. */
 export const within = (root: string, entry: Entry): Entry => ({
   ...entry,
   path: `${withSlashes(join(root, "./"))}${entry.path}`.replace(/^\.\//, ""),
@@ -44,11 +45,12 @@ export async function entriesIn(root: string): Promise<Entry[]> {
   if (!isZipName(root)) throw new UsageError(`${root} is not a folder or a zip.`);
   const bytes = await fileAt(root, root).read();
   const entries = "code" in bytes ? bytes : await openZip(bytes);
+  // The message goes on with advice for a student.
   if ("code" in entries) throw new UsageError(`${root}: ${fileMessage(entries, "en").split(". ")[0]}.`);
   return entries.sort(byPath);
 }
 
-/** Links are not followed: one in a student's folder could lead to the reference, or to any file of the teacher's. */
+/** Links are not followed: one in a student's folder could lead to the reference, or to any file of the instructor's. */
 function filesUnder(folder: string, prefix: string): Entry[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => !isClutter(name))

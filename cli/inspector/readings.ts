@@ -1,3 +1,4 @@
+// The inspector's orders that load an exercise: its preview and its check.
 import type { Input, Output, Preview } from "../../classroom/authoring/orders.ts";
 import type { Files } from "../../grader/authoring/files.ts";
 import { checkExercise } from "../../grader/checking/check.ts";
@@ -11,7 +12,7 @@ import { weighData, weighTexts } from "./weight.ts";
 const FOLDER = "this-exercise";
 
 /** With files named as their author knows them. */
-export const plainly = (problem: string) => problem.replaceAll(new RegExp(`\\b${FOLDER}(/|\\\\|: )`, "g"), "");
+export const withAuthorsPaths = (problem: string) => problem.replaceAll(new RegExp(`\\b${FOLDER}(/|\\\\|: )`, "g"), "");
 
 const load = (files: Files): Exercise => loadExercise(FOLDER, inMemory(FOLDER, files));
 
@@ -38,7 +39,7 @@ export async function check({ files }: Input<"check">): Promise<Output<"check">>
   const { problems, proved, survivors = [] } = await checkExercise(sandbox, exercise);
   const result = {
     passed: problems.length === 0,
-    problems: problems.filter((text) => !survivors.some(({ problem }) => problem === text)).map(plainly),
+    problems: problems.filter((text) => !survivors.some(({ problem }) => problem === text)).map(withAuthorsPaths),
     survivors: survivors.map(({ line, before, after, name }) => ({
       line,
       before: [...before],

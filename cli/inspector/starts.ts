@@ -1,3 +1,4 @@
+// The inspector's orders that give a new exercise its first files.
 import { join } from "node:path";
 import { parse, parseDocument } from "yaml";
 import type { Input, Start } from "../../classroom/authoring/orders.ts";

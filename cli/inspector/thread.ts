@@ -1,9 +1,10 @@
+// The inspector's second thread, which carries out its orders.
 import { parentPort } from "node:worker_threads";
 import type { Input, Order, OrderKind, Output, Reply } from "../../classroom/authoring/orders.ts";
 import { messageOf } from "../../classroom/errors.ts";
 import { UnfitZip } from "../../grader/authoring/unzip.ts";
 import { SandboxFault } from "../../grader/sandbox/fault.ts";
-import { check, plainly, preview } from "./readings.ts";
+import { check, withAuthorsPaths, preview } from "./readings.ts";
 import { copy, fromWork, template, unzip } from "./starts.ts";
 
 const work: { [Kind in OrderKind]: (input: Input<Kind>) => Output<Kind> | Promise<Output<Kind>> } = {
@@ -22,7 +23,7 @@ async function carryOut<Kind extends OrderKind>({ kind, input }: Order<Kind>): P
     if (error instanceof SandboxFault) throw error;
     if (error instanceof UnfitZip) return { unfit: error.unfit };
     // Not only a BrokenExercise: a writer's wrong option, or a nesting too deep for the stack, is the author's too.
-    const message = plainly(messageOf(error));
+    const message = withAuthorsPaths(messageOf(error));
     return { unfit: { reason: "broken", subject: message, message } };
   }
 }

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import type { Scene } from "../../grader/guest/protocol.ts";
+import { onFiles } from "../file-errors.ts";
 import { UsageError } from "../usage-error.ts";
 
-const MOST_MEGABYTES = 128;
+const MOST_MEBIBYTES = 128;
 const MOST_FILES = 20_000;
 /** They are large, and hold no data. */
 const SKIPPED = [".git", "node_modules", ".venv", "__pycache__"];
@@ -12,15 +13,17 @@ const SKIPPED = [".git", "node_modules", ".venv", "__pycache__"];
 export function mountFolder(dir: string): Pick<Scene, "files" | "workingFolder"> {
   if (!statSync(dir, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError(`--data: ${dir} is not a folder.`);
   const files: Record<string, Uint8Array> = {};
-  let [bytes, count] = [0, 0];
+  let bytes = 0;
+  let count = 0;
 
+  /** `above` is the real paths of the folders on the way here, so that a link to one of them is not followed. */
   function add(path: string, inside: string, above: readonly string[]): void {
     const status = statSync(path, { throwIfNoEntry: false });
     if (status?.isFile()) {
       bytes += status.size;
-      if (bytes > MOST_MEGABYTES * 2 ** 20 || ++count > MOST_FILES) {
+      if (bytes > MOST_MEBIBYTES * 2 ** 20 || ++count > MOST_FILES) {
         throw new UsageError(
-          `--data: ${dir} holds over ${MOST_MEGABYTES} MiB or ${MOST_FILES} files. Name a smaller folder.`,
+          `--data: ${dir} holds over ${MOST_MEBIBYTES} MiB or ${MOST_FILES} files. Name a smaller folder.`,
         );
       }
       // A small Buffer is a window on a pool, all of which would be sent.
@@ -31,11 +34,8 @@ export function mountFolder(dir: string): Pick<Scene, "files" | "workingFolder">
     }
   }
 
+  // Without a drive's letter, and with forward slashes.
   const prefix = ["", ...resolve(dir).split(sep).slice(1).filter(Boolean)].join("/");
-  try {
-    add(dir, prefix, []);
-  } catch (error) {
-    throw error instanceof Error && "code" in error ? new UsageError(`--data: ${error.message}`) : error;
-  }
+  onFiles(() => add(dir, prefix, []));
   return { files, workingFolder: prefix || "/" };
 }

@@ -7,6 +7,7 @@ import { PEER_HEADER } from "../../classroom/accounts/client-address.ts";
 import { codeOf, messageOf, SetupError } from "../../classroom/errors.ts";
 import { packageRoot } from "../../grader/package-root.ts";
 
+/** How long a stop waits for the requests that are under way. */
 const GRACE_MS = 2000;
 /** Longer than the minute for which proxies keep an idle connection, so that they never use one as we close it. */
 const KEEP_ALIVE_MS = 75_000;
@@ -19,9 +20,9 @@ const stillStarting: RequestListener = (_request, response) => {
 /** Takes its port at once, so that a taken one is known before anything else starts, and serves the site later. */
 export class WebServer implements AsyncDisposable {
   readonly #server: Server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) =>
-    this.#answer(request, response),
+    this.#listener(request, response),
   );
-  #answer = stillStarting;
+  #listener = stillStarting;
 
   async listen(host: string, port: number): Promise<void> {
     try {
@@ -48,7 +49,7 @@ export class WebServer implements AsyncDisposable {
     await site.prepare();
     const handle = site.getRequestHandler();
     return () => {
-      this.#answer = (request, response) => {
+      this.#listener = (request, response) => {
         request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
         void handle(request, response);
       };
@@ -57,9 +58,9 @@ export class WebServer implements AsyncDisposable {
 
   async [Symbol.asyncDispose](): Promise<void> {
     if (!this.#server.listening) return;
-    const impatience = setTimeout(() => this.#server.closeAllConnections(), GRACE_MS);
+    const cutOff = setTimeout(() => this.#server.closeAllConnections(), GRACE_MS);
     await once(this.#server.close(), "close");
-    clearTimeout(impatience);
+    clearTimeout(cutOff);
   }
 
   #address() {

@@ -13,16 +13,19 @@ class Reader {
 
   /** An unsigned LEB128. */
   number(): number {
-    for (let [value, scale] = [0, 1]; ; scale *= 128) {
+    let value = 0;
+    for (let scale = 1; ; scale *= 128) {
       const byte = this.#bytes[this.at++];
       value += (byte & 127) * scale;
       if (byte < 128) return value;
     }
   }
 
+  /** A length, and then that many bytes. */
   sized(): Uint8Array {
     const length = this.number();
-    return this.#bytes.subarray(this.at, (this.at += length));
+    this.at += length;
+    return this.#bytes.subarray(this.at - length, this.at);
   }
 }
 
@@ -45,8 +48,10 @@ function onlyExports(section: Uint8Array, names: readonly string[]): Uint8Array 
 export function trimModule(module: Uint8Array, exports: readonly string[]): Uint8Array {
   const parts = [module.subarray(0, HEADER_BYTES)];
   const reader = new Reader(module);
-  for (reader.at = HEADER_BYTES; reader.at < module.length;) {
-    const [id, whole] = [reader.number(), reader.sized()];
+  reader.at = HEADER_BYTES;
+  while (reader.at < module.length) {
+    const id = reader.number();
+    const whole = reader.sized();
     if (id === SECTION.custom || id === SECTION.data || id === SECTION.dataCount) continue;
     const content = id === SECTION.exports ? onlyExports(whole, exports) : whole;
     parts.push(Uint8Array.of(id, ...leb128(content.length)), content);

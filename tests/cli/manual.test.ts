@@ -22,3 +22,8 @@ test("the manual has the commands and options that --help has", () => {
   const documented = sections.map((section) => [section.split("\n")[0], optionsIn(section)]);
   expect(Object.fromEntries(documented)).toEqual(Object.fromEntries(helped([])));
 });
+
+test("--version prints the package's version", () => {
+  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect(faisca(["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
+});

@@ -1,37 +1,24 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { folderWith } from "../grader/scratch-exercise.ts";
 import { notebook } from "../hand-in/notebooks.ts";
-import { faisca } from "./faisca.ts";
+import { faisca, jsonLines } from "./faisca.ts";
 
-const cwd = mkdtempSync(join(tmpdir(), "faisca-"));
-afterAll(() => rmSync(cwd, { recursive: true }));
-mkdirSync(join(cwd, "data"));
-const FILES = {
+const cwd = folderWith({
   "data/in.csv": "a\n",
   "good.py":
     "import datetime\nprint(datetime.datetime.now())\ndf = spark.read.csv('in.csv')\ndf.write.csv('out')\ndisplay(df)",
   "bad.py": "print('so far')\nspark.range(1).select('nope')",
   "lab.ipynb": notebook(["!pip install pyspark\nx = 1\nx, 2  # shown", "print(x)", "x;", "if x:\n  x", "\n1 / 0"]),
   "lab.py": "%PDF-1.7",
-};
-for (const [name, text] of Object.entries(FILES)) writeFileSync(join(cwd, name), text);
+});
 
 const run = (...args) => faisca(["run", ...args], { cwd });
 
 test("each file runs in a fresh copy of the data, and gets a line of JSON", () => {
-  const { stdout, status } = run(
-    "good.py",
-    "bad.py",
-    "good.py",
-    "--data",
-    "data",
-    "--now",
-    "2023-10-01T09:00-03:00",
-    "--format",
-    "json",
-  );
+  const options = ["--data", "data", "--now", "2023-10-01T09:00-03:00", "--format", "json"];
+  const { stdout, status } = run("good.py", "bad.py", "good.py", ...options);
   const good = { file: "good.py", stdout: "2023-10-01 12:00:00\n+---+\n|_c0|\n+---+\n|  a|\n+---+\n\n", error: null };
   const error = {
     type: "AnalysisException",
@@ -39,12 +26,7 @@ test("each file runs in a fresh copy of the data, and gets a line of JSON", () =
     message: expect.any(String),
     line: 2,
   };
-  expect(
-    stdout
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line)),
-  ).toEqual([good, { file: "bad.py", stdout: "so far\n", error }, good]);
+  expect(jsonLines(stdout)).toEqual([good, { file: "bad.py", stdout: "so far\n", error }, good]);
   expect(status).toBe(1);
   expect(readdirSync(join(cwd, "data"))).toEqual(["in.csv"]);
 });
@@ -78,6 +60,7 @@ test.for([
   ["data/in.csv", "ends in .py"],
   ["good.py --data absent", "not a folder"],
   ["good.py --now 2023-02-30", "not a date"],
+  ["good.py --now tomorrow", "not a date"],
   ["good.py --format xml", "text, json"],
 ])("`run %s` is wrong usage", ([args, cause]) => {
   expect(run(...args.split(" "))).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(cause) });

@@ -8,11 +8,14 @@ export async function* inLanes<Item, Result>(
   work: (item: Item) => Promise<Result>,
 ) {
   const outcomes = items.map(() => Promise.withResolvers<PromiseSettledResult<Result>>());
+  // The lanes share this iterator, so each item is taken once.
   const queue = items.entries();
   let wanted = true;
   async function lane(): Promise<void> {
     for (const [i, item] of queue) {
-      if (wanted) outcomes[i].resolve((await Promise.allSettled([work(item)]))[0]);
+      if (!wanted) return;
+      const [outcome] = await Promise.allSettled([work(item)]);
+      outcomes[i].resolve(outcome);
     }
   }
   for (let i = 0; i < lanes; i++) void lane();
