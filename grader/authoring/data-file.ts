@@ -1,13 +1,12 @@
 import { gunzipSync } from "node:zlib";
 import { textOf } from "../../engine/casts/to-text.ts";
 import { SparkError } from "../../engine/errors.ts";
-import { MemoryFiles } from "../../engine/files/memory-files.ts";
-import { openSource } from "../../engine/formats/read.ts";
 import { defaultSemantics } from "../../engine/session/settings.ts";
 import { type DataType, isNumeric } from "../../engine/types/data-type.ts";
 import { simpleName } from "../../engine/types/type-names.ts";
 import { asList, asMap, type Value } from "../../engine/values/value.ts";
 import type { Storage } from "../datasets/dataset.ts";
+import { readTable } from "../datasets/read-table.ts";
 import { decodeText } from "../decode-text.ts";
 import { BrokenExercise } from "../exercises/exercise.ts";
 import { typedColumn, type WrittenColumn } from "./csv-columns.ts";
@@ -20,7 +19,8 @@ export interface AuthorData {
 
 /** An author's CSV, JSON or Parquet file, which may be gzipped. */
 export function readAuthorData(file: string, stored: Uint8Array): AuthorData {
-  const bytes = stored[0] === 0x1f && stored[1] === 0x8b ? unzipped(file, stored) : stored;
+  const isGzip = stored[0] === 0x1f && stored[1] === 0x8b;
+  const bytes = isGzip ? unzipped(file, stored) : stored;
   if (/\.parquet$/i.test(file)) return { format: "parquet", columns: readBySpark(file, "parquet", bytes) };
   if (/\.(json|jsonl|ndjson)(\.gz)?$/i.test(file)) {
     const text = decodeText(bytes);
@@ -29,14 +29,10 @@ export function readAuthorData(file: string, stored: Uint8Array): AuthorData {
     return { format: multiLine ? "json-array" : "json-lines", columns };
   }
   const { delimiter, names, rows } = csvRecords(file, bytes);
-  const columns = names.map((name, i) =>
-    typedColumn(
-      file,
-      name,
-      rows.map(({ line, cells }) => ({ line, text: cells[i] })),
-      delimiter,
-    ),
-  );
+  const columns = names.map((name, i) => {
+    const column = rows.map(({ line, cells }) => ({ line, text: cells[i] }));
+    return typedColumn(file, name, column, delimiter);
+  });
   return { format: "csv", columns };
 }
 
@@ -50,12 +46,7 @@ function unzipped(file: string, bytes: Uint8Array): Uint8Array {
 
 function readBySpark(file: string, format: string, content: Uint8Array | string, options = {}): WrittenColumn[] {
   try {
-    const { fields, read } = openSource(
-      { format, paths: ["/data"], options },
-      new MemoryFiles({ "/data": content }),
-      defaultSemantics(),
-    );
-    const { columns, rowCount } = read([...fields.keys()]);
+    const { fields, columns, rowCount } = readTable(format, content, options);
     if (rowCount === 0 || fields.length === 0) throw new BrokenExercise(`${file}: there are no rows. Add some.`);
     return fields.map(({ name, type }, i) => ({
       name,
@@ -67,7 +58,7 @@ function readBySpark(file: string, format: string, content: Uint8Array | string,
   }
 }
 
-/** The inverse of `cellOf`. */
+/** A value as a manifest spells it: the inverse of `cellOf`. */
 function written(value: Value, type: DataType): unknown {
   if (value === null || typeof value === "boolean") return value;
   if (type.kind === "array") return asList(value).map((element) => written(element, type.element));

@@ -7,6 +7,7 @@ export const FOLDER_KIBIBYTES = 1024;
 /** A zip, or a data file to start from. */
 export const UPLOAD_MEBIBYTES = 4;
 
+const LONGEST_PATH = 100;
 /** Only a file's name has a dot, so no path leads up, and no file stands where another needs a folder. */
 const PATH = /^(?:[\p{L}\p{N}_][\p{L}\p{N}_ -]*\/){0,3}[\p{L}\p{N}_][\p{L}\p{N}_ .-]*\.[a-z0-9]+$/iu;
 
@@ -18,8 +19,8 @@ export interface Unfit {
 }
 
 function unfitPath(path: string): Unfit | undefined {
-  if (path.length <= 100 && PATH.test(path)) return undefined;
-  const subject = path.slice(0, 100);
+  if (path.length <= LONGEST_PATH && PATH.test(path)) return undefined;
+  const subject = path.slice(0, LONGEST_PATH);
   const message = `"${subject}" is no path for a file. Write one inside the folder, such as solutions/with-sql.py.`;
   return { reason: "badPath", subject, message };
 }

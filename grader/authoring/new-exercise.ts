@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, extname, join, posix, relative } from "node:path";
+import { basename, extname, join, posix } from "node:path";
 import { Document, isScalar, visit } from "yaml";
 import { quoteIfNeeded } from "../../engine/types/type-names.ts";
+import { decodeText } from "../decode-text.ts";
 import { BrokenExercise } from "../exercises/exercise.ts";
 import { MANIFEST } from "../exercises/load-exercise.ts";
+import { filesUnder } from "../files-under.ts";
 import { packageRoot } from "../package-root.ts";
 import { type AuthorData, readAuthorData } from "./data-file.ts";
 import type { Files } from "./files.ts";
@@ -17,15 +18,22 @@ export interface Work {
   readonly answer?: string;
 }
 
+/** What the manifest and the starter are written from. */
+interface Outline {
+  readonly data: AuthorData;
+  /** Where the reference reads the data, and with which separator. */
+  readonly path: string;
+  readonly sep?: string;
+  readonly answer: string;
+}
+
 const SAMPLE_ROWS = 10;
 const HIDDEN_ROWS = 200;
 const GENERATED_ROWS = 300;
 
 export function templateFiles(): Files {
-  const folder = join(packageRoot(), "exercises", ".template");
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const paths = files.map(({ parentPath, name }) => join(parentPath, name));
-  return Object.fromEntries(paths.map((path) => [relative(folder, path), readFileSync(path, "utf8")]));
+  const files = filesUnder(join(packageRoot(), "exercises", ".template"));
+  return Object.fromEntries(files.map(([path, bytes]) => [path, decodeText(bytes)]));
 }
 
 export function filesFromWork(id: string, work: Work): Files {
@@ -33,10 +41,20 @@ export function filesFromWork(id: string, work: Work): Files {
   const data = readAuthorData(work.data.file, work.data.bytes);
   const path = inputPath(work);
   const answer = work.answer ?? [...source.matchAll(/^([A-Za-z_]\w*)\s*=(?!=)/gm)].at(-1)?.[1];
-  if (answer === undefined)
+  if (answer === undefined) {
     throw new BrokenExercise(`${file}: name the variable that holds its answer, with --answer.`);
-  const sep = data.format === "csv" ? separatorIn(source) : undefined;
+  }
+  const outline = { data, path, sep: data.format === "csv" ? separatorIn(source) : undefined, answer };
+  return {
+    [MANIFEST]: asYaml(manifestOf(id, outline, source)),
+    "statement.md": `The data is in \`${path}\`. Build the DataFrame \`${answer}\`.\n`,
+    "starter.py": starterOf(outline),
+    "reference.py": source,
+  };
+}
 
+function manifestOf(id: string, { data, path, sep, answer }: Outline, source: string): object {
+  // It names a view too, so it must be an identifier.
   const name = posix
     .basename(path)
     .split(".")[0]
@@ -46,7 +64,7 @@ export function filesFromWork(id: string, work: Work): Files {
     .slice(0, SAMPLE_ROWS + HIDDEN_ROWS)
     .map((_, i) => data.columns.map(({ values }) => values[i]));
   const columns = Object.fromEntries(data.columns.map((column) => [column.name, recipeFor(column, source)]));
-  const manifest = {
+  return {
     format: 1,
     title: id[0].toUpperCase() + id.slice(1).replaceAll(/[-_]/g, " "),
     inputs: {
@@ -64,12 +82,6 @@ export function filesFromWork(id: string, work: Work): Files {
       generated: { [name]: { generate: GENERATED_ROWS, columns } },
     },
     tasks: { answer: { variable: answer } },
-  };
-  return {
-    [MANIFEST]: asYaml(manifest),
-    "statement.md": `The data is in \`${path}\`. Build the DataFrame \`${answer}\`.\n`,
-    "starter.py": starterOf(data, path, sep, answer),
-    "reference.py": source,
   };
 }
 
@@ -92,7 +104,7 @@ function separatorIn(source: string): string | undefined {
   return /\b(?:sep|delimiter)["']?\s*[=,]\s*["']([^"']+)["']/.exec(source)?.[1].replace("\\t", "\t");
 }
 
-function starterOf({ format, columns }: AuthorData, path: string, sep: string | undefined, answer: string): string {
+function starterOf({ data: { format, columns }, path, sep, answer }: Outline): string {
   const schema = JSON.stringify(columns.map(({ name, type }) => `${quoteIfNeeded(name)} ${type}`).join(", "));
   const options = format === "csv" ? `, schema=${schema}, header=True${sep ? `, sep=${JSON.stringify(sep)}` : ""}` : "";
   return [

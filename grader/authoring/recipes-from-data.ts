@@ -3,15 +3,19 @@ import type { Recipe } from "../datasets/declarations.ts";
 import type { WrittenColumn } from "./csv-columns.ts";
 
 const MOST_CHOICES = 20;
+const NULL_SHARE = 0.1;
+/** A number after a comparison or in a `between`, or one before a comparison. */
+const THRESHOLD = /(?:[<>]=?|[=!]=|\bbetween\W+(?:[\d.]+\W+(?:and)?)?)\s*(\d+(?:\.\d+)?)|(\d+(?:\.\d+)?)\s*[<>]/gi;
 
 /** Draws values like the column's, and those that the reference mentions: its thresholds are where answers go wrong. */
 export function recipeFor({ type, values }: WrittenColumn, reference: string): Recipe {
   const present = values.filter((value) => value !== null);
   if (present.length === 0) return { choose: [null] };
   const distinct = [...new Map(present.map((value) => [JSON.stringify(value), value])).values()];
-  const nulls = present.length < values.length ? { nulls: 0.1 } : {};
-  if (distinct.every((value) => typeof value === "number"))
+  const nulls = present.length < values.length ? { nulls: NULL_SHARE } : {};
+  if (distinct.every((value) => typeof value === "number")) {
     return { ...numbers(distinct, /^(tiny|small|big)?int$/.test(type), reference), ...nulls };
+  }
   if (type === "date") {
     const dates = distinct.map(String).sort();
     const named = [...reference.matchAll(/\b\d{4}-\d\d-\d\d\b/g)]
@@ -27,11 +31,7 @@ export function recipeFor({ type, values }: WrittenColumn, reference: string): R
 function numbers(values: readonly number[], whole: boolean, reference: string): Recipe {
   const [from, to] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
   const range = whole ? { from, to } : { from, to, step: 0.01 };
-  const thresholds = [
-    ...reference.matchAll(
-      /(?:[<>]=?|[=!]=|\bbetween\W+(?:[\d.]+\W+(?:and)?)?)\s*(\d+(?:\.\d+)?)|(\d+(?:\.\d+)?)\s*[<>]/gi,
-    ),
-  ]
+  const thresholds = [...reference.matchAll(THRESHOLD)]
     .map((match) => match[1] ?? match[2])
     .flatMap((literal) => [literal, ...neighbours(literal)].map(Number))
     .filter((value) => (!whole || Number.isInteger(value)) && (value >= 0 || from < 0));

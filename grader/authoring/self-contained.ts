@@ -14,6 +14,7 @@ export async function selfContained(
   fromLab: (path: string) => Promise<string | undefined>,
 ): Promise<Files> {
   const files = { ...own };
+  /** Tells whether the lab's file is now in `shared/`. It never replaces one of the exercise's own. */
   async function adopt(path: string): Promise<boolean> {
     const moved = posix.join(SHARED, path);
     if (Object.hasOwn(files, moved)) return !Object.hasOwn(own, moved);
@@ -21,13 +22,13 @@ export async function selfContained(
     if (text === undefined) return false;
     files[moved] = text;
     // A data file names its programs from its own folder, and they move along with it.
-    const named = /\.ya?ml$/.test(path) ? textsIn(text) : [];
+    const named = /\.ya?ml$/.test(path) ? fileNamesIn(text) : [];
     for (const { value } of named) await adopt(posix.join(posix.dirname(path), value));
     return true;
   }
 
   // From the end, so that a replacement moves no place that is still to come.
-  for (const { value, from, to } of textsIn(own[MANIFEST]).reverse()) {
+  for (const { value, from, to } of fileNamesIn(own[MANIFEST]).reverse()) {
     const path = posix.normalize(value).replace(/^\.\.\//, "");
     if (!value.startsWith("../") || !(await adopt(path))) continue;
     const manifest = files[MANIFEST];
@@ -36,7 +37,8 @@ export async function selfContained(
   return files;
 }
 
-function textsIn(yaml: string) {
+/** The texts in a YAML file that look like file names, with their places. */
+function fileNamesIn(yaml: string) {
   const found: { value: string; from: number; to: number }[] = [];
   visit(parseDocument(yaml), {
     Scalar(_, { value, range }) {

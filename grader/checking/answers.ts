@@ -1,7 +1,8 @@
 import type { Exercise, Mistake, ProgramFile } from "../exercises/exercise.ts";
 import { word } from "../feedback/wording.ts";
 import { authorRuns } from "../grading/author-runs.ts";
-import { DEFAULT_BUDGET, examine } from "../grading/grade.ts";
+import { gatherEvidence } from "../grading/evidence.ts";
+import { DEFAULT_BUDGET } from "../grading/grade.ts";
 import { describeError, errorsOf } from "../grading/runs.ts";
 import type { Trial } from "../grading/trials.ts";
 import { judge, type Verdict } from "../grading/verdict.ts";
@@ -17,7 +18,7 @@ export async function checkAnswers(sandbox: Sandbox, exercise: Exercise, trials:
   const others = [...solutions, ...mistakes, ...starters];
   const programs = [reference, ...others];
   // The others share an isolate, for speed. The reference must also show that a submission's time is enough.
-  const timed = await examine(sandbox, exercise, reference, DEFAULT_BUDGET.grading);
+  const timed = await gatherEvidence(sandbox, exercise, reference, DEFAULT_BUDGET.grading);
   const all = [timed.runs, ...(await authorRuns(sandbox, others, trials))];
 
   const problemOf = (program: ProgramFile, verdict: Verdict) => {

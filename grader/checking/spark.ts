@@ -3,12 +3,11 @@ import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promis
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { MemoryFiles } from "../../engine/files/memory-files.ts";
 import { encodeFile } from "../../engine/formats/encode.ts";
-import { openSource } from "../../engine/formats/read.ts";
 import { defaultSemantics } from "../../engine/session/settings.ts";
 import type { Table } from "../../engine/values/value.ts";
 import { compareFrames } from "../comparison/compare.ts";
+import { readTable } from "../datasets/read-table.ts";
 import { asRead } from "../datasets/tables.ts";
 import type { Exercise, ProgramFile } from "../exercises/exercise.ts";
 import { word } from "../feedback/wording.ts";
@@ -20,6 +19,7 @@ import type { Checked } from "./check.ts";
 
 const execute = promisify(execFile);
 const LONGEST_JOB_MS = 15 * 60_000;
+const MOST_PRINTED_BYTES = 2 ** 28;
 
 export interface Spark {
   readonly python: string;
@@ -48,12 +48,13 @@ export async function checkOnSpark(
   try {
     await writeJob(folder, exercise, trials, programs);
     const failure = await runJob(spark, folder, exercise);
-    if (failure !== undefined)
+    if (failure !== undefined) {
       return { problems: [`Spark did not run. Is Java 17 or later installed?\n${failure}`], proved: [] };
+    }
     const problems: string[] = [];
     for (const [p, { filename }] of programs.entries()) {
       for (const [t, trial] of trials.entries()) {
-        const found = await differences(join(folder, "results", `${p}-${t}`), exercise, trial);
+        const found = await differencesIn(join(folder, "results", `${p}-${t}`), exercise, trial);
         problems.push(...found.map((difference) => `${filename} differs on Spark, on ${trial.name}: ${difference}`));
       }
     }
@@ -93,6 +94,7 @@ async function writeJob(
     programs: programs.map(({ source }) => source),
     datasets: trials.length,
     workingFolder: WORKING_FOLDER,
+    // The top folders of the absolute paths, such as /mnt.
     roots: [...new Set(paths.flatMap((path) => /^\/[^/]+/.exec(path ?? "") ?? []))],
     inline,
     wanted,
@@ -107,22 +109,19 @@ async function runJob({ python }: Spark, folder: string, { clock }: Exercise): P
   const driver = join(packageRoot(), "grader", "checking", "on_spark.py");
   const env = { ...process.env, PYSPARK_PYTHON: python, TZ: clock.timeZone };
   try {
-    await execute(python, [driver], { cwd: folder, env, timeout: LONGEST_JOB_MS, maxBuffer: 2 ** 28 });
+    await execute(python, [driver], { cwd: folder, env, timeout: LONGEST_JOB_MS, maxBuffer: MOST_PRINTED_BYTES });
     return undefined;
   } catch (error) {
     return String(error).trim().split("\n").slice(-5).join("\n");
   }
 }
 
-async function differences(results: string, { tasks }: Exercise, { expected }: Trial): Promise<string[]> {
+async function differencesIn(results: string, { tasks }: Exercise, { expected }: Trial): Promise<string[]> {
   if ((await readdir(results)).includes("error.txt")) return [await readFile(join(results, "error.txt"), "utf8")];
   const found: string[] = [];
   for (const [i, { id, comparison }] of tasks.entries()) {
-    const { faults, differences } = compareFrames(
-      expected[i],
-      await readParquet(join(results, `${i}.parquet`)),
-      comparison,
-    );
+    const onSpark = readTable("parquet", new Uint8Array(await readFile(join(results, `${i}.parquet`))));
+    const { faults, differences } = compareFrames(expected[i], onSpark, comparison);
     const example = differences ? ` For example: ${JSON.stringify(differences.rows[0])}` : "";
     const described = faults.map((fault) =>
       fault.code === "rows-differ" ? `the rows are not the same.${example}` : word(fault, "en").message,
@@ -130,14 +129,4 @@ async function differences(results: string, { tasks }: Exercise, { expected }: T
     found.push(...described.map((text) => `${id}: ${text}`));
   }
   return found;
-}
-
-async function readParquet(file: string): Promise<Table> {
-  const files = new MemoryFiles({ "/answer.parquet": new Uint8Array(await readFile(file)) });
-  const { fields, read } = openSource(
-    { format: "parquet", paths: ["/answer.parquet"], options: {} },
-    files,
-    defaultSemantics(),
-  );
-  return { fields, ...read([...fields.keys()]) };
 }

@@ -28,6 +28,7 @@ export interface Alignment {
   readonly notes: Finding[];
 }
 
+/** How many extra columns a finding names. */
 const MOST_NAMES = 20;
 
 /** Finds each expected column among the actual ones, and says what is wrong with their names and types. */
@@ -107,7 +108,7 @@ export function ruleFor(name: string, rules: Comparison): { rule: ColumnRule; na
 function castFirst(from: DataType, to: DataType, timeZone: string): Side["prepare"] {
   const cast = caster(from, to, "try", semanticsIn(timeZone));
   const prepare = comparable(to, to);
-  // What cannot be cast must not pass for a null, and no value of a column is ever `false`.
+  // What cannot be cast must not pass for a null. `false` matches nothing, since booleans are compared as texts.
   return (value) => (value === null ? null : (prepare(cast(value)) ?? false));
 }
 

@@ -8,6 +8,8 @@ import { type Change, type Mismatch, mismatchOf } from "./differences.ts";
 import type { Comparison } from "./rules.ts";
 import type { Comparable } from "./values.ts";
 
+const NUMBER = /^\s*[-+]?\d[\d.,]*(e[-+]?\d+)?\s*$/i;
+
 type Blemish = ParametersOf<"text-differs">["by"][number];
 
 /** Each wipes out one way in which two texts may differ and still read the same. */
@@ -37,7 +39,7 @@ function numberAsText(fault: Finding, expected: Table, actual: Table): Finding[]
   const { column } = fault.params;
   const wanted = expected.fields.find(({ name }) => name === column);
   const texts = actual.columns[actual.fields.findIndex(({ name }) => name === column)].filter((text) => text !== null);
-  const numeric = texts.length > 0 && texts.every((text) => /^\s*[-+]?\d[\d.,]*(e[-+]?\d+)?\s*$/i.test(String(text)));
+  const numeric = texts.length > 0 && texts.every((text) => NUMBER.test(String(text)));
   return wanted && isNumeric(wanted.type) && numeric
     ? [{ code: "number-as-text", params: { column, expected: fault.params.expected } }]
     : [];

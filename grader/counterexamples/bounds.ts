@@ -33,11 +33,7 @@ export class Bounds {
     this.#collections = columns.filter(({ type }) => type.kind === "array" || type.kind === "map");
     this.#rules = [
       ...inputs.map(keepsTies),
-      ...inputs.map(
-        (_, i): Rule =>
-          (tables) =>
-            tables[i].rowCount > 0,
-      ),
+      ...inputs.map((_, position) => isNotEmpty(position)),
       ...this.#collections.map((column) => isNoShorter(column, datasets)),
       ...keys.flatMap((key) => alike(key).map((other) => refersTo(other, key))),
     ].filter(holds);
@@ -71,6 +67,10 @@ function keepsTies(input: Input, position: number): Rule {
     const ties = new TieKeeper(input);
     return input.ties.length === 0 || rowsOf(tables[position]).every((row) => !ties.add(row));
   };
+}
+
+function isNotEmpty(position: number): Rule {
+  return (tables) => tables[position].rowCount > 0;
 }
 
 function isNoShorter(column: Column, datasets: readonly Tables[]): Rule {

@@ -1,6 +1,6 @@
 import type { Table } from "../../engine/values/value.ts";
-import type { Attempt } from "../grading/marks.ts";
-import { errorsOf, inOneIsolate, type Result, runnerOf } from "../grading/runs.ts";
+import type { Evidence } from "../grading/evidence.ts";
+import { errorsOf, inOneIsolate, type ReadAnswer, runnerOf } from "../grading/runs.ts";
 import { sceneOf } from "../grading/scenes.ts";
 import type { Program } from "../guest/protocol.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
@@ -24,7 +24,7 @@ interface Candidate {
 
 /** A small input, and what a program made of it in an isolate that saw nothing else. */
 export interface Found extends Candidate {
-  readonly answer: Result;
+  readonly answer: ReadAnswer;
 }
 
 /** A wrong task, and the trials that it is wrong on. */
@@ -41,36 +41,36 @@ const searchesByMistake = new WeakMap<Program, Map<string, Candidate[]>>();
  */
 export async function findCounterexamples(
   sandbox: Sandbox,
-  attempt: Attempt,
+  evidence: Evidence,
   program: Program,
   indices: readonly number[],
   cpuSeconds: number,
   mistake?: Program,
 ): Promise<Found[]> {
-  const leads = indices.flatMap((index) => leadOf(attempt, index) ?? []);
-  if (leads.length === 0 || attempt.exercise.inputs.length === 0) return [];
-  const searchOn = (failing: Program) => candidatesOf(sandbox, attempt, failing, leads, cpuSeconds);
+  const leads = indices.flatMap((index) => leadOf(evidence, index) ?? []);
+  if (leads.length === 0 || evidence.exercise.inputs.length === 0) return [];
+  const searchOn = (failing: Program) => candidatesOf(sandbox, evidence, failing, leads, cpuSeconds);
 
   // A class makes the same few mistakes, so each is searched once. An error is tied to a line of its own program.
-  if (mistake && attempt.runs.flatMap(errorsOf).length === 0) {
+  if (mistake && evidence.runs.flatMap(errorsOf).length === 0) {
     const searches = searchesByMistake.get(mistake) ?? new Map<string, Candidate[]>();
     const key = JSON.stringify([cpuSeconds, leads.map(({ subject, wrongOn }) => [subject.index, wrongOn])]);
     const candidates = searches.get(key) ?? (await searchOn(mistake));
     searchesByMistake.set(mistake, searches.set(key, candidates));
-    const found = await confirmed(sandbox, attempt, program, candidates);
+    const found = await confirmed(sandbox, evidence, program, candidates);
     if (found.length === candidates.length) return found;
   }
-  return confirmed(sandbox, attempt, program, await searchOn(program));
+  return confirmed(sandbox, evidence, program, await searchOn(program));
 }
 
 async function candidatesOf(
   sandbox: Sandbox,
-  attempt: Attempt,
+  evidence: Evidence,
   program: Program,
   leads: readonly Lead[],
   cpuSeconds: number,
 ): Promise<Candidate[]> {
-  const { exercise, trials } = attempt;
+  const { exercise, trials } = evidence;
   const material = await materialOf(sandbox, exercise, trials);
 
   // Not the isolate that graded: that one has seen the generated rows, and could spell them out by where it fails.
@@ -89,10 +89,10 @@ async function candidatesOf(
       if (!(error instanceof OutOfTime)) throw error;
     }
   }, cpuSeconds);
-  return withinAllowance(candidates, attempt);
+  return withinAllowance(candidates, evidence);
 }
 
-function leadOf({ exercise, trials, runs }: Attempt, index: number): Lead | undefined {
+function leadOf({ exercise, trials, runs }: Evidence, index: number): Lead | undefined {
   const subject = { task: exercise.tasks[index], index, stopsOnSample: runs[0].error !== null };
   const failures = runs.map((run, i) => failureOf(subject, trials[i].expected[index], run));
   const wrongOn = [...failures.keys()].filter((i) => failures[i]);
@@ -115,26 +115,28 @@ async function bestCandidate(search: Search, wrongOn: readonly number[]): Promis
     if (!failure) continue;
     const specimen = await shrink(search, start, failure);
     const expected = specimen && (await prober.expected(subject, specimen));
-    if (expected && (!best || rowCount(specimen) < rowCount(best.specimen)))
+    if (expected && (!best || rowCount(specimen) < rowCount(best.specimen))) {
       best = { subject, specimen, failure, expected };
-    if (++shrinks === MOST_SHRINKS || (best && rowCount(best.specimen) <= FEW_ROWS)) break;
+    }
+    shrinks++;
+    if (shrinks === MOST_SHRINKS || (best && rowCount(best.specimen) <= FEW_ROWS)) break;
   }
   return best;
 }
 
 /** A program chooses where it fails, and so which rows are shown. A whole report shows only so many beyond the sample. */
-function withinAllowance(candidates: readonly Candidate[], { exercise }: Attempt): Candidate[] {
+function withinAllowance(candidates: readonly Candidate[], { exercise }: Evidence): Candidate[] {
   const sample = new Set(rowKeys(exercise.sampleTables));
-  let shown = new Set<string>();
-  return candidates.filter(({ specimen }) => {
-    const all = shown.union(new Set(rowKeys(specimen.tables))).difference(sample);
-    if (all.size <= MOST_ROWS) shown = all;
-    return shown === all;
-  });
+  const allowed: Candidate[] = [];
+  for (const candidate of candidates) {
+    const shown = new Set([...allowed, candidate].flatMap(({ specimen }) => rowKeys(specimen.tables)));
+    if (shown.difference(sample).size <= MOST_ROWS) allowed.push(candidate);
+  }
+  return allowed;
 }
 
 /** All that is shown of the program comes from these runs, each in an isolate that sees the one specimen alone. */
-async function confirmed(sandbox: Sandbox, { exercise }: Attempt, program: Program, candidates: readonly Candidate[]) {
+async function confirmed(sandbox: Sandbox, { exercise }: Evidence, program: Program, candidates: readonly Candidate[]) {
   const found: Found[] = [];
   for (const group of Map.groupBy(candidates, ({ specimen }) => fingerprint(specimen)).values()) {
     const { tables, leftovers } = group[0].specimen;

@@ -20,11 +20,12 @@ export interface Material {
   readonly twins: readonly (readonly Table[])[];
   /** For each input, the tables that generators made for grading. */
   readonly generated: readonly (readonly Table[])[];
+  /** The keys of those tables' rows, without the sample's. */
+  readonly generatedRows: ReadonlySet<string>;
+  /** The keys of all the rows that grade, without the sample's. */
+  readonly hiddenRows: ReadonlySet<string>;
   readonly bounds: Bounds;
   readonly stocks: readonly Stock[];
-  /** The keys of those tables' rows, and of all hidden rows. Neither holds the sample's. */
-  readonly generatedRows: ReadonlySet<string>;
-  readonly hiddenRows: ReadonlySet<string>;
 }
 
 const materialByExercise = new WeakMap<Exercise, Promise<Material>>();

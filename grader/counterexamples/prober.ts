@@ -1,6 +1,6 @@
 import type { Table } from "../../engine/values/value.ts";
 import { reversed } from "../datasets/tables.ts";
-import type { Exercise } from "../exercises/exercise.ts";
+import type { Exercise, ProgramFile } from "../exercises/exercise.ts";
 import { hasRows } from "../grading/marks.ts";
 import type { Run, Runner } from "../grading/runs.ts";
 import { sceneOf } from "../grading/scenes.ts";
@@ -50,7 +50,7 @@ export class Prober {
     return failureOf(subject, expected, run);
   }
 
-  /** Whether there is one right answer: every solution gives it, and so does the reference with all ties turned round. */
+  /** Whether there is one right answer: every solution gives it, and so does the reference on the rows reversed. */
   async isSettled(subject: Subject, specimen: Specimen): Promise<boolean> {
     const expected = await this.expected(subject, specimen);
     if (!expected) return false;
@@ -61,7 +61,7 @@ export class Prober {
     return true;
   }
 
-  async #authorRun(program: Program & { filename: string }, specimen: Specimen): Promise<Run> {
+  async #authorRun(program: ProgramFile, specimen: Specimen): Promise<Run> {
     const key = `${program.filename} ${fingerprint(specimen)}`;
     const run = this.#authorRuns.get(key) ?? (await this.#run(this.#runAuthor, program, specimen));
     // A map keeps its order, so the first key is the one that has gone unused the longest.

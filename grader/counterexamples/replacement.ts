@@ -41,10 +41,10 @@ export async function withOtherValues(
   stocks: readonly Stock[],
   hidden: ReadonlySet<string>,
   mayReplace: MayReplace,
-) {
+): Promise<Specimen> {
   let specimen = start;
   for (const stock of stocks) {
-    const cells = ({ tables: { [stock.input]: table } }: Specimen) => table.columns[stock.position];
+    const cells = ({ tables }: Specimen) => tables[stock.input].columns[stock.position];
     const olds = cells(specimen);
     const offers = Array.from({ length: OFFERS }, (_, skipped) => replaced(specimen, stock, skipped) ?? []).flat();
     const other = offers.find(

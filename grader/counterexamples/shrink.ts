@@ -6,9 +6,10 @@ import { type Failure, sameFailure, type Subject } from "./failure.ts";
 import type { Material } from "./material.ts";
 import type { Prober } from "./prober.ts";
 import { withoutSpareElements, withoutSpareRows } from "./removal.ts";
-import { type MayReplace, withOtherValues } from "./replacement.ts";
+import { type MayReplace, type Stock, withOtherValues } from "./replacement.ts";
 import { rowCount, rowKeys, type Specimen, type StillWrong } from "./specimen.ts";
 
+/** The most input rows that a counterexample may have. */
 export const MOST_ROWS = 10;
 const FEW_VALUES = 30;
 
@@ -50,7 +51,7 @@ async function smallest(search: Search, start: Specimen, stillWrong: StillWrong)
 
   // Special-casing what is shown must never make an answer pass, so the rows shown are not the rows that grade.
   const { stocks, hiddenRows, generatedRows } = material;
-  // The sample's values are those that the student knows.
+  // Rows of the sample keep their values, since the student already knows them.
   const familiar = start.tables === material.sources[0][0] && !holdsAny(short, hiddenRows);
   const other = familiar ? short : await withOtherValues(short, stocks, hiddenRows, mayReplace);
   if (material.twins.includes(start.tables) && keepsGradedValue(material, short, other)) return undefined;
@@ -65,7 +66,7 @@ function holdsAny({ tables }: Specimen, rows: ReadonlySet<string>): boolean {
 
 /**
  * Whether the failure needs a value, such as one date, that the generator also drew for grading. A special case for it
- * would pass for a repair. Where a column has only a few values, it is one.
+ * would pass for a repair. Where a column has only a few values, such a special case is a true repair.
  */
 function keepsGradedValue({ stocks, generated }: Material, before: Specimen, after: Specimen): boolean {
   return stocks.some(({ input, position, values }) => {
@@ -82,7 +83,7 @@ function isDrawnAlone({ answerKey }: Exercise, input: number): boolean {
 }
 
 /** Without a generator, a value may change only where the rest of the right answer does not depend on it. */
-async function isOnlyCopied({ prober, subject }: Search, ...[before, after, stock]: Parameters<MayReplace>) {
+async function isOnlyCopied({ prober, subject }: Search, before: Specimen, after: Specimen, stock: Stock) {
   const [old, changed] = [await prober.expected(subject, before), await prober.expected(subject, after)];
   const { name } = before.tables[stock.input].fields[stock.position];
   const columns = new Map([[name, { ...PLAIN_COLUMN, presence: "ignored" as const }]]);

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { dirname, join, relative, sep } from "node:path";
 import type { z } from "zod";
 import { alternatives } from "../alternatives.ts";
-import { type Language, LANGUAGES } from "../feedback/language.ts";
+import { type Language, LANGUAGES, type Texts } from "../feedback/language.ts";
 import { EXTENSIONS, languageOfFile } from "../program-languages.ts";
 import { BrokenExercise, type ProgramFile } from "./exercise.ts";
 import { DISK, type FileSource } from "./file-source.ts";
@@ -53,13 +53,15 @@ export class Folder {
   }
 
   /** `statement.pt.md` and its siblings; `statement.md` serves every language that has no file of its own. */
-  translations(stem: string, extension: string): Partial<Record<Language, string>> {
-    return Object.fromEntries(
-      LANGUAGES.flatMap((lang) => {
-        const name = [`${stem}.${lang}${extension}`, stem + extension].find((each) => this.has(each));
-        return name === undefined ? [] : [[lang, this.text(name)]];
-      }),
-    );
+  translationFiles(stem: string, extension: string): [lang: Language, name: string][] {
+    return LANGUAGES.flatMap((lang) => {
+      const name = [`${stem}.${lang}${extension}`, stem + extension].find((each) => this.has(each));
+      return name === undefined ? [] : [[lang, name]];
+    });
+  }
+
+  translations(stem: string, extension: string): Partial<Texts> {
+    return Object.fromEntries(this.translationFiles(stem, extension).map(([lang, name]) => [lang, this.text(name)]));
   }
 
   program(name: string): ProgramFile {

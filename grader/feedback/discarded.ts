@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "@lezer/common";
 import { parser } from "@lezer/python";
-import { callAt, childrenOf, textOf } from "../checking/mutants/python-tree.ts";
+import { callAt, childrenOf, textOf } from "../python-tree.ts";
 
 /** Methods that give a new DataFrame and do nothing else. Names that lists, sets and texts have too are left out. */
 const TRANSFORMATIONS = new Set(

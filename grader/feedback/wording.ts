@@ -1,3 +1,4 @@
+import type { z } from "zod";
 import type { Feedback, Report, ReportError } from "../reports/report.ts";
 import { en } from "./en.ts";
 import { explanationIn } from "./errors/explain.ts";
@@ -5,11 +6,11 @@ import { es } from "./es.ts";
 import { type Code, type Finding, type Messages, parametersByCode, type ParametersOf } from "./findings.ts";
 import type { Language } from "./language.ts";
 import { pt } from "./pt.ts";
-import type { z } from "zod";
 
 const messages: Record<Language, Messages> = { pt, es, en };
 const schemas: { [C in Code]: z.ZodType<ParametersOf<C>> } = parametersByCode;
 
+/** Puts a finding into words. */
 export function word<C extends Code>({ code, params }: Finding<C>, lang: Language): Feedback {
   return { code, params, message: messages[lang][code](params) };
 }

@@ -3,6 +3,7 @@ import type { FileFinding } from "../feedback/files/findings.ts";
 import { type HandedProgram, readProgram } from "../hand-in/read-program.ts";
 import { handInExtensions, PROGRAM_LANGUAGES } from "../program-languages.ts";
 
+/** A file that was handed in. */
 export interface Submission {
   readonly filename: string;
   /** Text, a file's bytes, or why there are none. */

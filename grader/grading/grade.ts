@@ -1,15 +1,12 @@
 import type { Exercise } from "../exercises/exercise.ts";
 import type { Language } from "../feedback/language.ts";
-import type { Program } from "../guest/protocol.ts";
 import { reportOf } from "../reports/report-of.ts";
 import type { Report } from "../reports/report.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import { admit, type Submission } from "./admission.ts";
 import { coach } from "./coaching.ts";
-import type { Attempt } from "./marks.ts";
-import { inOneIsolate, type Run } from "./runs.ts";
-import { trialsOf } from "./trials.ts";
-import { judge, refusal, worthGoingOn } from "./verdict.ts";
+import { gatherEvidence } from "./evidence.ts";
+import { judge, refusal } from "./verdict.ts";
 
 /** Seconds of processor time. A run's own limit is the sandbox's. */
 export interface Budget {
@@ -37,33 +34,8 @@ export async function gradeSubmission(
 ): Promise<Report> {
   const admitted = admit(exercise, submission);
   if ("code" in admitted) return reportOf(refusal(admitted), exercise, submission.filename, lang);
-  const attempt = await examine(sandbox, exercise, admitted, budget.grading);
+  const evidence = await gatherEvidence(sandbox, exercise, admitted, budget.grading);
   const searching = counterexamples && exercise.counterexamples ? budget.searching : 0;
-  const verdict = await coach(sandbox, attempt, admitted, await judge(sandbox, attempt), searching);
+  const verdict = await coach(sandbox, evidence, admitted, await judge(sandbox, evidence), searching);
   return reportOf(verdict, exercise, submission.filename, lang, admitted);
-}
-
-/** Runs a program as a submission: in an isolate of its own, within `cpuSeconds` for all the datasets. */
-export async function examine(
-  sandbox: Sandbox,
-  exercise: Exercise,
-  program: Program,
-  cpuSeconds: number,
-): Promise<Attempt> {
-  const trials = await trialsOf(sandbox, exercise);
-  // The sample goes first: all that the student is shown leaves the isolate before hidden rows enter it.
-  const runs = await inOneIsolate(
-    sandbox,
-    async (run) => {
-      const made: Run[] = [];
-      for (const { scene } of trials) {
-        const latest = await run(program, scene);
-        made.push(latest);
-        if (!worthGoingOn(latest)) break;
-      }
-      return made;
-    },
-    cpuSeconds,
-  );
-  return { exercise, trials, runs };
 }

@@ -4,18 +4,19 @@ import type { Task } from "../exercises/task.ts";
 import type { ProgramError } from "../guest/protocol.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import { authorRuns } from "./author-runs.ts";
-import { type Attempt, hasRows, isRight } from "./marks.ts";
+import type { Evidence } from "./evidence.ts";
+import { hasRows, isRight } from "./marks.ts";
 import { planFaults } from "./plan-rules.ts";
 import type { Run } from "./runs.ts";
 
 /** The first known mistake that behaves as the wrong answer to the task at `index` does, however it was written. */
 export async function recognizeMistake(
   sandbox: Sandbox,
-  attempt: Attempt,
+  evidence: Evidence,
   index: number,
   wrongOn: number,
 ): Promise<Mistake | undefined> {
-  const { exercise, trials, runs } = attempt;
+  const { exercise, trials, runs } = evidence;
   const { mistakes } = exercise.answerKey;
   const task = exercise.tasks[index];
   const failed = runs.at(wrongOn);

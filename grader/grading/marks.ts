@@ -6,9 +6,9 @@ import { placeName, type Task } from "../exercises/task.ts";
 import type { Finding } from "../feedback/findings.ts";
 import { shortened } from "../reports/display.ts";
 import type { Counterexample, Differences } from "../reports/report.ts";
+import type { Evidence } from "./evidence.ts";
 import { planFaults } from "./plan-rules.ts";
-import type { Result, Run } from "./runs.ts";
-import type { Trial } from "./trials.ts";
+import type { ReadAnswer, Run } from "./runs.ts";
 
 /** How one task went. */
 export interface Mark {
@@ -22,26 +22,20 @@ export interface Mark {
   readonly wrongOn?: number;
 }
 
-/** A program's runs, one for each trial, as far as it was worth going on. */
-export interface Attempt {
-  readonly exercise: Exercise;
-  readonly trials: readonly Trial[];
-  readonly runs: readonly Run[];
-}
-
 /**
  * Marks the task at `index`. Only the sample's run is ever described: a hidden one gives a yes or a no, since even a
  * column's name could carry its rows out.
  */
-export function markTask({ exercise, trials, runs }: Attempt, index: number): Mark {
+export function markTask({ exercise, trials, runs }: Evidence, index: number): Mark {
   const task = exercise.tasks[index];
   const answer = runs[0].answers[index];
   if (answer.kind !== "frame") return markAbsent(exercise, index, runs[0], trials[0].expected[index]);
 
   const { faults, notes, differences } = compareFrames(trials[0].expected[index], answer.table, task.comparison);
   // The error came before the line that would have finished this frame.
-  if (runs[0].error && faults.some(({ code }) => code === "missing-columns"))
+  if (runs[0].error && faults.some(({ code }) => code === "missing-columns")) {
     return { share: 0, findings: [], wrongOn: 0 };
+  }
   const findings = [...faults, ...planFaults(task, answer.plan)];
   if (findings.length > 0) return { share: 0, findings, differences, wrongOn: 0 };
 
@@ -49,15 +43,21 @@ export function markTask({ exercise, trials, runs }: Attempt, index: number): Ma
     (trial, i) => i > 0 && !isRight(task, trial.expected[index], runs.at(i)?.answers[index]),
   );
   if (wrongOn === -1) return { share: 1, findings: notes };
+  // Where an error or a limit left no frame, the report's own feedback says so.
   const stopped = runs.at(wrongOn)?.answers[index].kind !== "frame" && runs.some(didNotFinish);
   return { share: 0, findings: stopped ? [] : [{ code: "hidden-data", params: {} }], wrongOn };
 }
 
-export function isRight(task: Task, expected: Table, answer: Result | undefined): boolean {
+export function isRight(task: Task, expected: Table, answer: ReadAnswer | undefined): boolean {
   return hasRows(task, expected, answer) && planFaults(task, answer.plan).length === 0;
 }
 
-export function hasRows(task: Task, expected: Table, answer?: Result): answer is Extract<Result, { kind: "frame" }> {
+/** Whether the answer is the expected frame, whatever its plan. */
+export function hasRows(
+  task: Task,
+  expected: Table,
+  answer?: ReadAnswer,
+): answer is Extract<ReadAnswer, { kind: "frame" }> {
   return answer?.kind === "frame" && framesMatch(expected, answer.table, task.comparison);
 }
 
@@ -79,11 +79,9 @@ export function markAbsent(exercise: Pick<Exercise, "tasks">, index: number, run
   }
   const answers = exercise.tasks.map((task) => placeName(task.place));
   const others = run.frames.filter((frame) => !answers.includes(frame.variable));
-  const candidate =
-    nearestName(
-      variable,
-      others.map((frame) => frame.variable),
-    ) ?? others.findLast(({ columns }) => expected.fields.every(({ name }) => columns.includes(name)))?.variable;
+  const names = others.map((frame) => frame.variable);
+  const withItsColumns = others.findLast(({ columns }) => expected.fields.every(({ name }) => columns.includes(name)));
+  const candidate = nearestName(variable, names) ?? withItsColumns?.variable;
   return because({
     code: "missing-variable",
     params: { variable, candidate: candidate === undefined ? null : shortened(candidate) },

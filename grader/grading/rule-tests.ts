@@ -7,7 +7,8 @@ import { asStored } from "../datasets/tables.ts";
 import { BrokenExercise, type Exercise } from "../exercises/exercise.ts";
 import type { RuleTests } from "../exercises/task.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
-import { type Attempt, type Mark, markAbsent } from "./marks.ts";
+import type { Evidence } from "./evidence.ts";
+import { type Mark, markAbsent } from "./marks.ts";
 import { planFaults } from "./plan-rules.ts";
 import { describeError, errorsOf, inOneIsolate, isUnsupported, type Runner } from "./runs.ts";
 import { sceneOf } from "./scenes.ts";
@@ -15,8 +16,8 @@ import { sceneOf } from "./scenes.ts";
 const UNUSABLE: Mark = { share: 0, findings: [{ code: "unusable-cases", params: {} }] };
 
 /** Marks an answer that is test data. The rules run in an isolate of their own, which gets only its rows. */
-export async function markCases(sandbox: Sandbox, attempt: Attempt, index: number, tests: RuleTests): Promise<Mark> {
-  const { exercise, trials, runs } = attempt;
+export async function markCases(sandbox: Sandbox, evidence: Evidence, index: number, tests: RuleTests): Promise<Mark> {
+  const { exercise, trials, runs } = evidence;
   const task = exercise.tasks[index];
   const answer = runs[0].answers[index];
   if (answer.kind !== "frame") return markAbsent(exercise, index, runs[0], trials[0].expected[index]);

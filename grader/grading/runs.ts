@@ -6,12 +6,13 @@ import { placeName } from "../exercises/task.ts";
 import type { Answer, Outcome, Program, ProgramError, Scene } from "../guest/protocol.ts";
 import type { Isolate, Sandbox } from "../sandbox/sandbox.ts";
 
-export type Result =
+/** An answer whose frame, if it is one, has been read. */
+export type ReadAnswer =
   Exclude<Answer, { kind: "frame" }> | { readonly kind: "frame"; readonly table: Table; readonly plan: PlanSummary };
 
 /** An outcome whose frames have been read. */
 export interface Run extends Omit<Outcome, "answers"> {
-  readonly answers: readonly Result[];
+  readonly answers: readonly ReadAnswer[];
 }
 
 export type Runner = (program: Program, scene: Scene) => Promise<Run>;
@@ -26,11 +27,11 @@ export function runnerOf(isolate: Isolate): Runner {
     // SQL gets every input as a view, inline ones too. Any other program reads its own, as it must on a cluster.
     const given = language === "sql" ? { ...scene, inline: [] } : { ...scene, views: undefined };
     const outcome = await isolate.run({ language, source }, given);
-    return { ...outcome, answers: scene.wanted.map((_, i) => resultOf(outcome.answers.at(i))) };
+    return { ...outcome, answers: scene.wanted.map((_, i) => readAnswer(outcome.answers.at(i))) };
   };
 }
 
-function resultOf(answer: Answer = { kind: "missing" }): Result {
+function readAnswer(answer: Answer = { kind: "missing" }): ReadAnswer {
   return answer.kind === "frame" ? { kind: "frame", table: fromArrow(answer.arrow), plan: answer.plan } : answer;
 }
 
@@ -38,6 +39,11 @@ function resultOf(answer: Answer = { kind: "missing" }): Result {
 export function errorsOf({ error, answers }: Run): ProgramError[] {
   const lazy = answers.flatMap((answer) => (answer.kind === "error" ? [answer.error] : []));
   return error ? [error, ...lazy] : lazy;
+}
+
+/** A program that stopped early may not have reached its `createDataFrame`. */
+export function changedInlineRows({ inlineMatched, error, limit }: Run): boolean {
+  return inlineMatched.includes(false) && !error && !limit;
 }
 
 export function isUnsupported({ condition }: ProgramError): boolean {
@@ -48,6 +54,7 @@ export function describeError({ type, message, line }: ProgramError): string {
   return `${type}${line === null ? "" : ` on line ${line}`}: ${message}`;
 }
 
+/** Whom to blame, and where, when an author's program fails. */
 interface Context {
   readonly exercise: Exercise;
   readonly program: ProgramFile;

@@ -44,3 +44,6 @@ export function limitOf(error: unknown): Limit | undefined {
   if (isStackOverflow(error)) return "nesting";
   return error instanceof RangeError && TOO_LARGE.test(error.message) ? "memory" : undefined;
 }
+
+/** For `Error.stackTraceLimit`: enough to reach a TypeScript program's own line from inside the engine. */
+export const STACK_FRAMES = 30;

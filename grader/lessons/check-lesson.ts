@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Checked } from "../checking/check.ts";
 import type { Lab } from "../exercises/exercise.ts";
 import { Folder } from "../exercises/folder.ts";
-import { type Language, LANGUAGES } from "../feedback/language.ts";
+import type { Language } from "../feedback/language.ts";
 import { describeError } from "../grading/runs.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import { lessonOf, type RunExample } from "./lesson.ts";
@@ -35,12 +35,7 @@ export async function checkLesson(sandbox: Sandbox, lab: Lab): Promise<Checked> 
 /** Each file of the lesson, with a language that reads it. */
 function filesOf(lab: Lab): Map<string, Language> {
   const folder = new Folder(folderOf(lab));
-  return new Map(
-    LANGUAGES.flatMap((lang) => {
-      const name = [`lesson.${lang}.md`, "lesson.md"].find((each) => folder.has(each));
-      return name === undefined ? [] : [[join(folder.path, name), lang]];
-    }),
-  );
+  return new Map(folder.translationFiles("lesson", ".md").map(([lang, name]) => [join(folder.path, name), lang]));
 }
 
 function faultOf({ fails, output: { stdout, stderr, error, limit } }: RunExample): string | null {

@@ -11,7 +11,7 @@ import { TIME_ZONE_SETTING } from "../time-zone.ts";
 import { SHOWN_ROWS, shownTable, type ShownTable } from "./shown-table.ts";
 
 const MOST_STEPS = 60;
-/** They make a frame only to read it. */
+/** These methods make a frame only to read it. */
 const ACTIONS = [
   "first",
   "head",
@@ -99,7 +99,10 @@ export class FlowRecorder implements Watcher {
   readonly #given: FrameId[] = [];
 
   onFrame(frame: FrameId, caller: Caller | null): void {
-    if (!caller) return void this.#given.push(frame);
+    if (!caller) {
+      this.#given.push(frame);
+      return;
+    }
     if (ACTIONS.includes(caller.name)) return;
     // One call may build its result in several frames.
     if (caller.call !== undefined && this.#made.at(-1)?.call === caller.call) this.#made.pop();

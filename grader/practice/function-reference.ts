@@ -1,6 +1,6 @@
+import type { Parameter } from "../../engine/functions/parameters.ts";
 import { functionSignatures } from "../../engine/functions/signatures.ts";
 import { functionEntries } from "../../engine/functions/table.ts";
-import type { Parameter } from "../../engine/functions/parameters.ts";
 import type { Language } from "../feedback/language.ts";
 import es from "./function-docs/es.json" with { type: "json" };
 import pt from "./function-docs/pt.json" with { type: "json" };

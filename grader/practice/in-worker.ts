@@ -1,6 +1,6 @@
 // The script of the browser's worker. Its first message brings the port on which it takes orders.
 import { Guest, type Watcher } from "../guest/guest.ts";
-import { OUTPUT_BYTES } from "../guest/limits.ts";
+import { OUTPUT_BYTES, STACK_FRAMES } from "../guest/limits.ts";
 import { Printout, PRINTOUTS_BYTES, printoutsIn } from "../guest/printout.ts";
 import type { Isolate } from "../sandbox/sandbox.ts";
 import { FlowRecorder } from "./flow.ts";
@@ -61,5 +61,5 @@ function serve(port: MessagePort): void {
     obey(data).then(notify, (error: unknown) => notify({ kind: "fault", detail: String(error) }));
 }
 
-Error.stackTraceLimit = 30;
+Error.stackTraceLimit = STACK_FRAMES;
 addEventListener("message", ({ ports: [port] }) => serve(port), { once: true });

@@ -7,8 +7,8 @@ import type { Language } from "../feedback/language.ts";
 import { word } from "../feedback/wording.ts";
 import { markAbsent } from "../grading/marks.ts";
 import { planFaults } from "../grading/plan-rules.ts";
-import { errorsOf, runnerOf, type Run } from "../grading/runs.ts";
-import type { Limit, Program, ProgramError, Scene } from "../guest/protocol.ts";
+import { changedInlineRows, errorsOf, type Run, runnerOf } from "../grading/runs.ts";
+import type { Limit, Program, Scene } from "../guest/protocol.ts";
 import type { Differences, Feedback, ReportError } from "../reports/report.ts";
 import type { Isolate } from "../sandbox/sandbox.ts";
 import { expectedIn, sceneIn, taskIn, type Brief } from "./brief.ts";
@@ -47,22 +47,17 @@ export async function runResult(isolate: Isolate, { program, brief, lang, files 
   const run = await runnerOf(isolate)(program, sceneIn(brief, files));
   const { stdout, stderr, limit } = run;
   const error = errorsOf(run).at(0) ?? null;
-  const changedData = run.inlineMatched.includes(false) && !error && !limit;
+  const changedData = changedInlineRows(run);
   const findings: Finding[] = limit ? [{ code: `${limit}-limit`, params: {} }] : [];
   if (changedData) findings.push({ code: "inline-data-changed", params: {} });
   return {
     stdout,
     stderr,
-    error: error && explained(error, program, lang),
+    error: error && { ...error, explanation: explainError(error, program, lang) },
     limit,
     feedback: findings.map((finding) => word(finding, lang)),
     checks: error || limit || changedData ? [] : brief.checks.map((_, i) => check(brief, i, run, lang)),
   };
-}
-
-function explained(error: ProgramError, { language, source }: Program, lang: Language): ReportError {
-  const line = error.line === null ? undefined : source.split("\n")[error.line - 1];
-  return { ...error, explanation: language === "typescript" ? undefined : explainError(error, lang, line) };
 }
 
 function check({ checks }: Brief, index: number, run: Run, lang: Language): CheckResult {

@@ -66,7 +66,6 @@ function located(finding: Finding, program?: HandedProgram): Finding {
 }
 
 function shownError(error: ProgramError, lang: Language, program?: HandedProgram): ReportError {
-  const text = error.line === null ? undefined : program?.source.split("\n")[error.line - 1];
-  const explanation = program?.language === "typescript" ? undefined : explainError(error, lang, text);
+  const explanation = program && explainError(error, program, lang);
   return { ...error, ...placeOf(error.line, program), ...(explanation && { explanation }) };
 }

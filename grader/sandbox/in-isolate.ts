@@ -1,4 +1,5 @@
 // The script that an isolate runs. Its exports are all that the sandbox process can call there.
+import { STACK_FRAMES } from "../guest/limits.ts";
 import "../guest/text-coding.ts";
 import { Guest } from "../guest/guest.ts";
 import { printoutsIn } from "../guest/printout.ts";
@@ -14,8 +15,7 @@ export { rehearse } from "../guest/rehearsal.ts";
  */
 export function boot(python: WebAssembly.Module, lent: ArrayBufferLike, printed: SharedArrayBuffer) {
   const guest = new Guest(python, () => lent);
-  // Enough to reach a TypeScript program's own line from inside the engine.
-  Error.stackTraceLimit = 30;
+  Error.stackTraceLimit = STACK_FRAMES;
   return (program: Program, scene: Scene, image: ArrayBufferLike = new ArrayBuffer(0)): Ending | string => {
     lent = image;
     try {

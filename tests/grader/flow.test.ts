@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Guest } from "../../grader/guest/guest.ts";
+import { STACK_FRAMES } from "../../grader/guest/limits.ts";
 import { PRINTOUTS_BYTES, printoutsIn } from "../../grader/guest/printout.ts";
 import { FlowRecorder } from "../../grader/practice/flow.ts";
 import type { ProgramLanguage } from "../../grader/program-languages.ts";
@@ -12,8 +13,7 @@ const built = (name: string) => Uint8Array.from(readFileSync(join(RUNTIME_FOLDER
 const image = built(RUNTIME_FILES.image);
 const guest = new Guest(new WebAssembly.Module(built(RUNTIME_FILES.python)), () => image);
 
-// As in the worker: a line of TypeScript is found in the stack.
-Error.stackTraceLimit = 30;
+Error.stackTraceLimit = STACK_FRAMES;
 
 function stepsOf(source: string, language: ProgramLanguage = "python") {
   const recorder = new FlowRecorder();

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { dirname } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { loadCurriculum } from "../../grader/exercises/curriculum.ts";
@@ -7,6 +6,7 @@ import { checkLesson } from "../../grader/lessons/check-lesson.ts";
 import { lessonOf } from "../../grader/lessons/lesson.ts";
 import { splitLesson } from "../../grader/lessons/split.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
+import { faisca } from "../cli/faisca.ts";
 import { folderWith, TEMPLATE } from "./scratch-exercise.ts";
 
 const sandbox = new Sandbox();
@@ -115,8 +115,7 @@ test("check refuses an example that one language lacks", async () => {
 
 test("faisca check runs the lesson of a whole lab, and not for one exercise of it", () => {
   const exercise = folderWith({ ...TEMPLATE, "../lesson.md": example("a", "1 / 0") });
-  const check = (folder: string) =>
-    spawnSync(process.execPath, ["bin/faisca.js", "check", folder], { encoding: "utf8" });
+  const check = (folder: string) => faisca(["check", folder]);
   expect(check(dirname(exercise))).toMatchObject({ status: 2, stdout: expect.stringContaining("/lesson: 1 problem") });
   expect(check(exercise).status).toBe(0);
 });

@@ -111,7 +111,7 @@ test("an exercise's version follows its files and not its place", () => {
   expect(templateWith({ "reference.py": "pass" }).version).not.toBe(templateWith({}).version);
 });
 
-test("a course in one language serves every language", async () => {
+test("a lab in one language serves every language", async () => {
   const lab = folderWith({
     ...TEMPLATE,
     "statement.md": null,

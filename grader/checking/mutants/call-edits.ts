@@ -1,5 +1,5 @@
-import { type Edit, FUNCTION_SWAPS, JOIN_SWAPS, swaps } from "./edit.ts";
-import { type Call, replacing, stringAt, textOf } from "./python-tree.ts";
+import { type Edit, FUNCTION_SWAPS, JOIN_SWAPS, replacing, swaps } from "./edit.ts";
+import { type Call, stringAt, textOf } from "../../python-tree.ts";
 import { sqlEdits } from "./sql-edits.ts";
 
 const METHOD_SWAPS = swaps({
@@ -15,9 +15,8 @@ const METHOD_SWAPS = swaps({
 
 /** Methods whose result can stand in for their receiver's, so that forgetting one is no error. */
 const FORGETTABLE = new Set(
-  "filter where distinct dropDuplicates drop_duplicates dropna fillna limit rowsBetween rangeBetween when otherwise strip".split(
-    " ",
-  ),
+  `filter where distinct dropDuplicates drop_duplicates dropna fillna limit rowsBetween rangeBetween when otherwise
+   strip`.split(/\s+/),
 );
 const TAKES_SQL = new Set(["expr", "sql", "selectExpr", "filter", "where"]);
 const ORDER_MATTERS = new Set(["datediff", "date_diff", "months_between"]);
@@ -28,6 +27,7 @@ export function callEdits(call: Call, source: string): Edit[] {
 }
 
 function renamed({ name, nameNode, receiver }: Call, source: string): Edit[] {
+  // A function that is imported by its name needs the import of the one that replaces it.
   const imported =
     !receiver &&
     /^\w+$/.test(name) &&
@@ -56,9 +56,9 @@ function joinedOtherwise({ name, args }: Call, source: string): Edit[] {
   if (name !== "join" || args.length < 2) return [];
   if (args.length === 2) return [{ from: args[1].to, to: args[1].to, text: ', how="left"' }];
   return args.slice(1).flatMap((arg) => {
-    const kind = /semi|anti|^(inner|left|right|full|outer)/.exec(
-      stringAt(arg, source)?.text.replace(/^left_?(?=semi|anti)/, "") ?? "",
-    );
+    const how = stringAt(arg, source)?.text ?? "";
+    // `left_semi` is a semi join, and `left_outer` a left one.
+    const kind = /semi|anti/.exec(how) ?? /^(inner|left|right|full|outer)/.exec(how);
     return (JOIN_SWAPS.get(kind?.[0] ?? "") ?? []).map((other) => replacing(arg, `"${other}"`));
   });
 }

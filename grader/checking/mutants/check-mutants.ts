@@ -5,7 +5,7 @@ import type { Trial } from "../../grading/trials.ts";
 import type { Checked } from "../check.ts";
 import { type Mutant, mutantsOf } from "./mutants.ts";
 
-/** Changes the reference as students err. A change that no dataset notices is a wrong answer that would pass. */
+/** Changes the reference in the ways that students go wrong. A change that no dataset notices would pass. */
 export async function checkMutants(run: Runner, exercise: Exercise, trials: readonly Trial[]): Promise<Checked> {
   const { reference, equivalent } = exercise.answerKey;
   if (exercise.tasks.every(({ tests }) => tests)) return { problems: [], proved: [] };

@@ -1,3 +1,5 @@
+import type { SyntaxNode } from "@lezer/common";
+
 /** Puts `text` in place of a stretch of the source. */
 export interface Edit {
   readonly from: number;
@@ -5,6 +7,10 @@ export interface Edit {
   readonly text: string;
   /** A function of `pyspark.sql.functions` that `text` calls by its bare name. */
   readonly imports?: string;
+}
+
+export function replacing({ from, to }: SyntaxNode, text: string): Edit {
+  return { from, to, text };
 }
 
 type Swaps = ReadonlyMap<string, readonly string[]>;

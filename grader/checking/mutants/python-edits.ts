@@ -1,8 +1,8 @@
 import type { SyntaxNode } from "@lezer/common";
 import { parser } from "@lezer/python";
 import { callEdits } from "./call-edits.ts";
-import { type Edit, neighbours, OPERATOR_SWAPS, swaps } from "./edit.ts";
-import { callAt, childrenOf, replacing, textOf } from "./python-tree.ts";
+import { type Edit, neighbours, OPERATOR_SWAPS, replacing, swaps } from "./edit.ts";
+import { callAt, childrenOf, textOf } from "../../python-tree.ts";
 
 const PYTHON_SWAPS = swaps({
   "&": "|",
@@ -39,8 +39,8 @@ export function pythonEdits(source: string): Edit[] {
       if (node.name === "ImportStatement" || node.name === "Decorator") return false;
       const call = callAt(node, source);
       if (call && INERT_CALLS.has(call.name) && node.parent?.name === "ExpressionStatement") return false;
-      if (node.name === "ArgList" && node.parent && INERT_CALLS.has(callAt(node.parent, source)?.name ?? ""))
-        return false;
+      const caller = node.name === "ArgList" && node.parent ? callAt(node.parent, source) : undefined;
+      if (caller && INERT_CALLS.has(caller.name)) return false;
       edits.push(...(call ? callEdits(call, source) : nodeEdits(node, source)));
       return true;
     },

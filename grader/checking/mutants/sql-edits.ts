@@ -7,6 +7,7 @@ const QUOTED = /'[^']*'|`[^`]*`|"[^"]*"|--.*|\{[^}]*\}/.source;
 const TOKEN = new RegExp(`${QUOTED}|->|\\d+(\\.\\d+)?\\w*|\\w+|[<>!=]=|<>|[-+*/<>=]`, "g");
 
 const KEYS = /[\w.]+(\s*,\s*[\w.]+)*/.source;
+/** In a replacement, `$&` is the words that were matched. */
 const CLAUSE_EDITS: readonly (readonly [RegExp, string])[] = [
   [new RegExp(`\\bPARTITION\\s+BY\\s+${KEYS}(?!\\w*\\()`, "gi"), ""],
   [/\bORDER\s+BY\s+[\w.]+\b(?!\s*(ASC\b|DESC\b|[(.]))/gi, "$& DESC"],
@@ -31,12 +32,7 @@ export function sqlEdits(sql: string): Edit[] {
   });
   const masked = sql.replaceAll(new RegExp(QUOTED, "g"), (quoted) => "?".repeat(quoted.length));
   const clauses = CLAUSE_EDITS.flatMap(([pattern, text]) =>
-    [...masked.matchAll(pattern)].map((match) =>
-      at(
-        match,
-        text.replace("$&", () => match[0]),
-      ),
-    ),
+    [...masked.matchAll(pattern)].map((match) => at(match, text.replace("$&", match[0]))),
   );
   return [...tokens, ...clauses];
 }

@@ -1,6 +1,6 @@
-import type { ErrorLessons } from "./lesson.ts";
+import type { Explanations } from "./explanation.ts";
 
-export const columnLessons: ErrorLessons = {
+export const columnErrors: Explanations = {
   "missing-parentheses": {
     pattern: /\[CANNOT_CONVERT_COLUMN_INTO_BOOL\] Column<'[<>=!]+\([^\n]*\b(and|or)\(/,
     pt: "O Python calcula `&` e `|` antes de `>` e `==`, então ele leu sua condição em outra ordem. Ponha cada comparação entre parênteses: `(df.a > 1) & (df.b < 10)`.",

@@ -1,6 +1,6 @@
-import type { ErrorLessons } from "./lesson.ts";
+import type { Explanations } from "./explanation.ts";
 
-export const dataLessons: ErrorLessons = {
+export const dataErrors: Explanations = {
   "unknown-type": {
     pattern: /\[UNSUPPORTED_DATATYPE\]/,
     pt: "Os tipos do Spark têm nomes próprios: `string` (e não `str`), `boolean` (e não `bool`), `int`, `long`, `double`, `date` e `array<int>`.",

@@ -1,6 +1,6 @@
-import type { ErrorLessons } from "./lesson.ts";
+import type { Explanations } from "./explanation.ts";
 
-export const frameLessons: ErrorLessons = {
+export const frameErrors: Explanations = {
   "show-returns-none": {
     pattern:
       /^AttributeError: 'NoneType' object has no attribute '(select|filter|where|withColumn|groupBy|orderBy|join|show|count|write)\w*'/,

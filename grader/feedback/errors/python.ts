@@ -1,6 +1,6 @@
-import type { ErrorLessons } from "./lesson.ts";
+import type { Explanations } from "./explanation.ts";
 
-export const pythonLessons: ErrorLessons = {
+export const pythonErrors: Explanations = {
   "functions-not-imported": {
     pattern:
       /NameError: name '(?<name>col|lit|when|udf|pandas_udf|expr|avg|desc|concat|explode|row_number|rank|dense_rank|lag|lead|datediff|to_date|current_date)' is not defined/,

@@ -1,6 +1,6 @@
-import type { ErrorLessons } from "./lesson.ts";
+import type { Explanations } from "./explanation.ts";
 
-export const queryLessons: ErrorLessons = {
+export const queryErrors: Explanations = {
   "not-grouped": {
     pattern: /\[MISSING_AGGREGATION\]/,
     pt: "Cada grupo vira uma linha só, e esta coluna pode ter vários valores dentro dele. Agrupe por ela também, ou diga como resumi-la, com `max`, `sum` ou `first`.",

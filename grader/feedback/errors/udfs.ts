@@ -1,6 +1,6 @@
-import type { ErrorLessons } from "./lesson.ts";
+import type { Explanations } from "./explanation.ts";
 
-export const udfLessons: ErrorLessons = {
+export const udfErrors: Explanations = {
   "null-in-udf": {
     pattern: /^PythonException: .*^(Type|Attribute)Error: [^\n]*\b(NoneType|not None)\b/ms,
     pt: "Sua UDF tentou usar um `None`, que é como um nulo chega ao Python. O Spark chama a função também nas linhas com nulos. Trate esse caso primeiro, por exemplo com `if valor is None: return None`.",

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "@lezer/common";
-import type { Edit } from "./edit.ts";
 
+/** A call in a Python program, as Lezer parses it. */
 export interface Call {
   readonly node: SyntaxNode;
   /** Of the function or method. */
@@ -36,8 +36,9 @@ export function callAt(node: SyntaxNode, source: string): Call | undefined {
 
 export function childrenOf(node: SyntaxNode): SyntaxNode[] {
   const children: SyntaxNode[] = [];
-  for (let child = node.firstChild; child; child = child.nextSibling)
+  for (let child = node.firstChild; child; child = child.nextSibling) {
     if (child.name !== "Comment") children.push(child);
+  }
   return children;
 }
 
@@ -50,8 +51,4 @@ export function stringAt(node: SyntaxNode, source: string): { text: string; from
   if (node.name !== "String" && node.name !== "FormatString") return undefined;
   const parts = /^([a-z]*("""|'''|"|'))(.*)\2$/is.exec(textOf(node, source));
   return parts ? { text: parts[3], from: node.from + parts[1].length } : undefined;
-}
-
-export function replacing({ from, to }: SyntaxNode, text: string): Edit {
-  return { from, to, text };
 }

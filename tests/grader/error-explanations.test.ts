@@ -1,16 +1,17 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { ERROR_LESSONS, explainError } from "../../grader/feedback/errors/explain.ts";
+import { EXPLANATIONS, explainError } from "../../grader/feedback/errors/explain.ts";
 import { LANGUAGES } from "../../grader/feedback/language.ts";
-import type { ProgramError } from "../../grader/guest/protocol.ts";
+import type { Program, ProgramError } from "../../grader/guest/protocol.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
 import { SCENE } from "../sandbox/scenes.ts";
 
 const START = `df = spark.createDataFrame([("mug", 2, 6.5)], ["item", "qty", "price"])
 import datetime; from pyspark.sql import functions as F, types as T, Window
 `;
+const programOf = (line: string): Program => ({ language: "python", source: START + line });
 const udf = (definition: string, columns: string) => `df.select(F.udf(${definition})(${columns})).show()`;
 
-/** Each lesson, and a line that should get it. */
+/** Each explanation, and a line that should get it. */
 const CASES: [code: string | undefined, line: string][] = [
   ["null-in-udf", udf('lambda x: x + 1, "int"', "F.lit(None)")],
   ["null-in-udf", udf("lambda x: x.upper()", "F.lit(None)")],
@@ -114,8 +115,7 @@ afterAll(() => sandbox.close());
 const raised = new Map<string, ProgramError | null>();
 beforeAll(() =>
   sandbox.use(async (isolate) => {
-    for (const [, line] of CASES)
-      raised.set(line, (await isolate.run({ language: "python", source: START + line }, SCENE)).error);
+    for (const [, line] of CASES) raised.set(line, (await isolate.run(programOf(line), SCENE)).error);
   }),
 );
 
@@ -123,7 +123,7 @@ test.each(CASES)("%s is the explanation of %s", (code, line) => {
   const error = raised.get(line);
   if (!error) throw new Error("It raised nothing.");
   expect(error.line).toBe(3);
-  const explanations = LANGUAGES.map((lang) => explainError(error, lang, line));
+  const explanations = LANGUAGES.map((lang) => explainError(error, programOf(line), lang));
   expect(
     explanations.map((each) => each?.code),
     error.message,
@@ -134,5 +134,5 @@ test.each(CASES)("%s is the explanation of %s", (code, line) => {
 });
 
 test("every explanation has an error that triggers it", () => {
-  expect(new Set(CASES.flatMap(([code]) => code ?? []))).toEqual(new Set(ERROR_LESSONS.keys()));
+  expect(new Set(CASES.flatMap(([code]) => code ?? []))).toEqual(new Set(EXPLANATIONS.keys()));
 });
