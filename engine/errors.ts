@@ -17,7 +17,9 @@ export type ErrorType =
 
 /** An error that Spark raises too, or that names what we lack. Any other exception is a fault of ours. */
 export class SparkError extends Error {
+  /** The class that PySpark raises, such as `AnalysisException`. */
   readonly type: ErrorType;
+  /** Spark's name for the error, such as `UNRESOLVED_COLUMN.WITH_SUGGESTION`, where it has one. */
   readonly condition: string | null;
 
   constructor(type: ErrorType, condition: string | null, message: string) {

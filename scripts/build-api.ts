@@ -34,12 +34,12 @@ function declarationOf({ name, doc, params }: FunctionSignature): string {
   return `  /** ${doc.replaceAll("*/", "*\\/")} */\n  readonly ${JSON.stringify(name)}: (${parameters.join(", ")}) => Column;`;
 }
 
-function tableDeclarations(): string {
+function builtInDeclarations(): string {
   const members = functionSignatures().filter(({ name }) => !Object.hasOwn(ownFunctions, name));
   return [
     'import type { Column, ColumnOrValue } from "./column.ts";',
-    `export interface TableFunctions {\n${members.map(declarationOf).join("\n")}\n}`,
-    "export declare const tableFunctions: TableFunctions;\n",
+    `export interface BuiltInFunctions {\n${members.map(declarationOf).join("\n")}\n}`,
+    "export declare const builtInFunctions: BuiltInFunctions;\n",
   ].join("\n");
 }
 
@@ -47,14 +47,16 @@ function emitDeclarations(): void {
   const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, ".");
   const emitting = { noEmit: false, incremental: false, declaration: true, emitDeclarationOnly: true, noCheck: true };
+  // A member that is marked as internal is for the engine and the grader, and no part of what the package promises.
+  const hiding = { stripInternal: true };
   const places = { rootDir: "engine", outDir: join(folder, "types"), types: [] };
-  const { diagnostics } = ts.createProgram([ENTRY], { ...options, ...emitting, ...places }).emit();
+  const { diagnostics } = ts.createProgram([ENTRY], { ...options, ...emitting, ...hiding, ...places }).emit();
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 }
 
 rmSync(folder, { recursive: true, force: true });
 emitDeclarations();
-writeFileSync(join(folder, "types/api/table-functions.d.ts"), tableDeclarations());
+writeFileSync(join(folder, "types/api/built-in-functions.d.ts"), builtInDeclarations());
 buildSync({
   stdin: { contents: `import "./scripts/api-polyfills.cjs"; export * from "./${ENTRY}";`, resolveDir: "." },
   outfile: join(folder, "index.js"),

@@ -9,11 +9,12 @@ import { floorDivide } from "../values/integers.ts";
 import { asBigint, asBytes, asList, asMap, asNumber, type Value } from "../values/value.ts";
 
 /**
- * A value in a row. A long is a `number` where that is exact and a `bigint` beyond; a decimal is its digits in a string;
- * a date is a `Date` at local midnight; a struct is an object; an interval is its SQL text.
+ * A value in a row. A long is a `number` where that is exact and a `bigint` beyond; a decimal is its digits in a
+ * string; a date is a `Date` at local midnight; a struct is an object; an interval is its SQL text.
  */
 export type Cell = null | boolean | number | bigint | string | Date | Uint8Array | Cell[] | Map<Cell, Cell> | Row;
 
+/** A row or a struct, by its columns' names. Of two columns with one name it holds the later. */
 export interface Row {
   [column: string]: Cell;
 }
@@ -25,6 +26,7 @@ function localDate(Dates: DateClass, days: number, micros = 0n): Date {
   const { year, month, day } = civilOfDays(days);
   const { hour, minute, second, micro } = clockOfMicros(micros);
   const date = new Dates(0);
+  // At noon no change of the clocks can move the date while it is set.
   date.setHours(12);
   date.setFullYear(year, month - 1, day);
   date.setHours(hour, minute, second, Math.floor(micro / 1000));
@@ -69,6 +71,12 @@ export function toCell(value: Value, type: DataType, Dates: DateClass): Cell {
 
 export function isRecord(cell: unknown): cell is Readonly<Record<string, unknown>> {
   return typeof cell === "object" && cell !== null && Object.prototype.toString.call(cell) === "[object Object]";
+}
+
+/** A `Map` and a plain object can both stand for a map. */
+export function entriesOf(cell: unknown): [unknown, unknown][] | undefined {
+  if (cell instanceof Map) return [...cell];
+  return isRecord(cell) ? Object.entries(cell) : undefined;
 }
 
 function integer(cell: unknown, bits: number): bigint | undefined {
@@ -126,7 +134,7 @@ function converted(cell: unknown, type: DataType): Value | undefined {
         ? type.fields.map((field, i) => member(cell[i], field))
         : undefined;
     case "map": {
-      const entries = cell instanceof Map ? [...cell] : isRecord(cell) ? Object.entries(cell) : undefined;
+      const entries = entriesOf(cell);
       const keys = entries?.map(([key]) => member(key, { name: "A map's key", type: type.key, nullable: false }));
       return entries && keys && { keys, values: entries.map(([, each]) => fromCell(each, type.value)) };
     }
@@ -144,7 +152,8 @@ function member(cell: unknown, { name, type, nullable }: Field): Value {
 export function describeCell(cell: unknown): string {
   if (typeof cell === "string") return JSON.stringify(cell);
   if (Array.isArray(cell)) return `An array of length ${cell.length}`;
-  return typeof cell === "function" ? "A function" : isRecord(cell) ? "An object" : String(cell);
+  if (typeof cell === "function") return "A function";
+  return isRecord(cell) ? "An object" : String(cell);
 }
 
 /** `undefined` is null. Throws a `TypeError` for what the type cannot hold. */

@@ -30,6 +30,7 @@ function aggregateExpressions(given: unknown): Expression[] {
 export class GroupedData {
   readonly #groups: Groups;
 
+  /** @internal */
   constructor(groups: Groups) {
     this.#groups = groups;
   }
@@ -40,6 +41,9 @@ export class GroupedData {
     return this.agg(names.map((column) => new Column(call(name, columnExpression(column)))));
   }
 
+  /**
+   * A row for each group, with its keys and these aggregates. An object maps columns to functions: `{ pay: "sum" }`.
+   */
   agg(...columns: Aggregates): DataFrame {
     const { input, grouping, pivot, analyze } = this.#groups;
     const aggregates = flat<unknown>(columns).flatMap(aggregateExpressions);
@@ -50,7 +54,10 @@ export class GroupedData {
     );
   }
 
-  /** Makes a column of each value; without `values`, of each that the column has, in order. */
+  /**
+   * Makes a column of each value, for the aggregate that follows. By default, of each value that the column has, in
+   * order.
+   */
   pivot(column: ColumnOrName, values?: readonly Cell[]): GroupedData {
     if (this.#groups.pivot || this.#groups.grouping.sets)
       throw new TypeError("pivot() can only follow groupBy(), once.");
@@ -60,27 +67,32 @@ export class GroupedData {
     });
   }
 
+  /** Each group's number of rows, in the column `count`. */
   count(): DataFrame {
     return this.agg(new Column(call("count", valueExpression(1))).alias("count"));
   }
 
-  /** Without names, this and the next four take every numeric column. */
+  /** Each group's sum of these columns, or of every numeric one. */
   sum(...columns: string[]): DataFrame {
     return this.#each("sum", columns);
   }
 
+  /** Each group's average of these columns, or of every numeric one. */
   avg(...columns: string[]): DataFrame {
     return this.#each("avg", columns);
   }
 
+  /** The same as `avg`. */
   mean(...columns: string[]): DataFrame {
     return this.#each("avg", columns);
   }
 
+  /** Each group's least value of these columns, or of every numeric one. */
   min(...columns: string[]): DataFrame {
     return this.#each("min", columns);
   }
 
+  /** Each group's greatest value of these columns, or of every numeric one. */
   max(...columns: string[]): DataFrame {
     return this.#each("max", columns);
   }

@@ -6,8 +6,8 @@ import { fromCell, isRecord } from "./cells.ts";
 import { valueExpression, type ColumnOrValue } from "./column.ts";
 import type { Connection } from "./connection.ts";
 import { DataFrame } from "./data-frame.ts";
-import { DataFrameReader, parseSchema } from "./reader.ts";
 import { inferType } from "./inference.ts";
+import { DataFrameReader, parseSchema } from "./reader.ts";
 import { callerOf, defineUdf, type UserDefinedFunction } from "./udf.ts";
 
 function inferFields(rows: readonly object[], names?: readonly string[]): readonly Field[] {
@@ -25,20 +25,24 @@ function inferFields(rows: readonly object[], names?: readonly string[]): readon
 export class SparkSession {
   readonly #connection: Connection;
 
+  /** @internal */
   constructor(connection: Connection) {
     this.#connection = connection;
   }
 
   /** Spark's settings, such as `spark.sql.ansi.enabled`. */
   readonly conf = {
+    /** The setting's value or its default, or null where it has neither. */
     get: (key: string): string | null => this.#connection.ask("getSetting", { key }),
+    /** Changes a setting for the frames that are made from now on. */
     set: (key: string, value: string | number | boolean): void => {
       this.#connection.ask("setSetting", { key, value: String(value), running: true });
     },
   };
 
+  /** The UDFs that SQL can call. */
   readonly udf = {
-    /** Makes a function callable from SQL under that name. */
+    /** Makes a function callable from SQL under that name, and gives it as `udf` does. */
     register: (name: string, body: (...args: never[]) => unknown, returnType = "string"): UserDefinedFunction => {
       const udf = defineUdf(name, body, returnType);
       this.#connection.ask("registerUdf", { udf });
@@ -46,11 +50,15 @@ export class SparkSession {
     },
   };
 
+  /** Reads a frame from files. */
   get read(): DataFrameReader {
     return new DataFrameReader(this.#connection);
   }
 
-  /** Rows are arrays or objects. `schema` is the columns' names, or names and types as in `name string, age int`. */
+  /**
+   * A frame of these rows, which are arrays or objects. `schema` is names and types, as in `name string, age int`, or
+   * names alone. Objects are read by those names.
+   */
   createDataFrame(data: readonly object[], schema?: string | readonly string[]): DataFrame {
     const fields = typeof schema === "string" ? parseSchema(schema).fields : inferFields(data, schema);
     const rowType = structType(fields);
@@ -61,17 +69,21 @@ export class SparkSession {
     return new DataFrame(this.#connection, this.#connection.analyze({ kind: "rows", ...used }));
   }
 
-  /** A column `id` of longs. The end is left out. */
+  /** A frame with one column of longs, `id`. The end is left out. */
   range(...bounds: [end: number] | [start: number, end: number, step?: number]): DataFrame {
     const args = bounds.filter((bound) => bound !== undefined).map(valueExpression);
     return new DataFrame(this.#connection, this.#connection.analyze({ kind: "tableFunction", name: "range", args }));
   }
 
+  /** The frame of a table or a view. */
   table(name: string): DataFrame {
     return new DataFrame(this.#connection, this.#connection.analyze({ kind: "table", name: parseName(name) }));
   }
 
-  /** `values` fills each `?` (an array) or each `:name` (an object). */
+  /**
+   * Runs a SQL statement: a command at once, and a query when its rows are asked for.
+   * `values` fills each `?` (an array) or each `:name` (an object).
+   */
   sql(text: string, values: readonly ColumnOrValue[] | Readonly<Record<string, ColumnOrValue>> = []): DataFrame {
     const args = Array.isArray(values)
       ? values.map(valueExpression)

@@ -26,7 +26,10 @@ export function callerOf(udf: Udf): UserDefinedFunction {
   return (...columns) => new Column({ kind: "udf", udf, args: columns.map(columnExpression) });
 }
 
-/** Makes a column function of a plain one, which is called once for each row, for null values too. */
+/**
+ * Makes a column function of a plain one, which is called once for each row, for null values too. `returnType` is
+ * written as in SQL, and a result that it cannot hold is a `TypeError`.
+ */
 export function udf(body: (...args: never[]) => unknown, returnType = "string"): UserDefinedFunction {
   return callerOf(defineUdf(body?.name || "<lambda>", body, returnType));
 }

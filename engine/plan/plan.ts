@@ -30,7 +30,9 @@ export interface FileSource {
 type SourcePlan =
   /** A frame that the session has already analysed. */
   | (Node<"frame"> & { readonly id: number })
-  /** `createDataFrame`. Spark knows the size of a pandas frame (`sized`), and not of a list: its joins differ in order. */
+  /**
+   * `createDataFrame`. Spark knows the size of a pandas frame (`sized`), and not of a list: its joins differ in order.
+   */
   | (Node<"rows"> & {
       readonly fields: readonly Field[];
       readonly rows: readonly (readonly Wire[])[];

@@ -96,7 +96,9 @@ export function conjunctsOf(condition: Typed): Typed[] {
   return condition.kind === "call" && condition.function === "and" ? condition.args.flatMap(conjunctsOf) : [condition];
 }
 
-/** The relation and every step below it, those of its subqueries included. It looks under no step that `isEnd` accepts. */
+/**
+ * The relation and every step below it, those of its subqueries included. It looks under no step that `isEnd` accepts.
+ */
 export function stepsOf(root: Relation, isEnd: (step: Relation) => boolean = () => false): Relation[] {
   const steps = new Set([root]);
   const addSubqueries = (node: Typed): void => {

@@ -1,4 +1,6 @@
-/** Spark reserves no keyword: `end`, `order` and `from` can all name a column. What follows a word tells which it is. */
+/**
+ * Spark reserves no keyword: `end`, `order` and `from` can all name a column. What follows a word tells which it is.
+ */
 import type { Cursor } from "./cursor.ts";
 import type { Token } from "./tokens.ts";
 

@@ -55,6 +55,7 @@ export interface MapType {
 
 export type Metadata = Readonly<Record<string, unknown>>;
 
+/** A column, or a field of a struct. */
 export interface Field {
   readonly name: string;
   readonly type: DataType;
@@ -67,6 +68,7 @@ export interface StructType {
   readonly fields: readonly Field[];
 }
 
+/** One of Spark's types, which `kind` tells apart. */
 export type DataType =
   SimpleType | DecimalType | DayTimeIntervalType | YearMonthIntervalType | ArrayType | MapType | StructType;
 

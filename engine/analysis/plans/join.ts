@@ -65,7 +65,9 @@ function keyOn(side: "left" | "right", { output }: Relation, name: string, analy
   );
 }
 
-/** A join by name shows each key once and first. The copies that it leaves out can still be named through their table. */
+/**
+ * A join by name shows each key once and first. The copies that it leaves out can still be named through their table.
+ */
 function joinByName(
   left: Relation,
   right: Relation,

@@ -10,7 +10,9 @@ import { checkAliasUses } from "./lateral-aliases.ts";
 import { checkRowWise } from "./placement.ts";
 import { lowerTimeWindow } from "./time-windows.ts";
 
-/** One column of a select list. Its name is settled first, because lowering replaces the parts that it was made from. */
+/**
+ * One column of a select list. Its name is settled first, because lowering replaces the parts that it was made from.
+ */
 export interface Item {
   readonly name: string;
   readonly value: Typed;

@@ -1,4 +1,6 @@
-/** `window` and `session_window` look like values, but drop, repeat or relate rows. Each becomes a step and a column. */
+/**
+ * `window` and `session_window` look like values, but drop, repeat or relate rows. Each becomes a step and a column.
+ */
 import { analysisError } from "../../errors.ts";
 import { mergedSessions, windowGenerators } from "../../functions/datetimes/time-windows.ts";
 import type { Grouping } from "../../plan/plan.ts";

@@ -20,8 +20,8 @@ export function valuesOver(workspace: Workspace, relation: Relation, values: rea
 }
 
 /**
- * The same, row for row with `table`, the relation's own rows. Asking for other columns can change their order: a window
- * sorts only while its result is wanted.
+ * The same, row for row with `table`, the relation's own rows. Asking for other columns can change their order: a
+ * window sorts only while its result is wanted.
  */
 export function valuesBeside(workspace: Workspace, relation: Relation, table: Table, values: readonly Typed[]): Table {
   const { fields, columns, rowCount } = valuesOver(workspace, relation, [...relation.output.map(columnOf), ...values]);

@@ -5,7 +5,7 @@ import { Column, columnExpression, flat, valueExpression, type ColumnOrValue } f
 
 type Lambda = (...parameters: Column[]) => ColumnOrValue;
 
-export type TableFunctions = Readonly<Record<string, (...args: (ColumnOrValue | Lambda)[]) => Column>>;
+export type BuiltInFunctions = Readonly<Record<string, (...args: (ColumnOrValue | Lambda)[]) => Column>>;
 
 /** How many lambdas are being built around the current one, which keeps their parameters' names apart. */
 let depth = 0;
@@ -28,6 +28,12 @@ function argumentExpression({ role }: ParameterSignature, value: unknown): Expre
   return role === "column" ? columnExpression(value) : valueExpression(value);
 }
 
+function valuesFor({ arity }: ParameterSignature, position: number, given: readonly unknown[]): unknown[] {
+  if (arity === "many") return flat(given.slice(position));
+  return given[position] === undefined ? [] : [given[position]];
+}
+
+/** Puts the arguments in SQL's order. One that was left out before a given one takes its default. */
 function callOf({ name, params }: FunctionSignature, given: readonly unknown[]): Column {
   if (given.length > params.length && params.at(-1)?.arity !== "many")
     throw new TypeError(`${name}() takes at most ${params.length} arguments, and got ${given.length}.`);
@@ -35,8 +41,7 @@ function callOf({ name, params }: FunctionSignature, given: readonly unknown[]):
     .map((parameter, i) => {
       if (given[i] === undefined && parameter.arity === "one")
         throw new TypeError(`${name}() needs its argument ${parameter.name}.`);
-      const values = parameter.arity === "many" ? flat(given.slice(i)) : given[i] === undefined ? [] : [given[i]];
-      return { parameter, args: values.map((value) => argumentExpression(parameter, value)) };
+      return { parameter, args: valuesFor(parameter, i, given).map((value) => argumentExpression(parameter, value)) };
     })
     .sort((a, b) => a.parameter.position - b.parameter.position);
   const used = slots.slice(0, slots.findLastIndex(({ args }) => args.length > 0) + 1);
@@ -46,6 +51,6 @@ function callOf({ name, params }: FunctionSignature, given: readonly unknown[]):
   return new Column({ kind: "call", name, args });
 }
 
-export const tableFunctions: TableFunctions = Object.fromEntries(
+export const builtInFunctions: BuiltInFunctions = Object.fromEntries(
   functionSignatures().map((signature) => [signature.name, (...given: unknown[]) => callOf(signature, given)]),
 );
