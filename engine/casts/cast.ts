@@ -1,8 +1,8 @@
-import { isDatetime, isIntegral, sameType, type DataType } from "../types/data-type.ts";
+import { isAnsiInterval, isDatetime, isIntegral, sameType, type DataType } from "../types/data-type.ts";
 import { BITS, wholeOf } from "../values/integers.ts";
 import type { Semantics } from "../values/semantics.ts";
 import { asList, asMap } from "../values/value.ts";
-import type { Conversion, Convert } from "./failures.ts";
+import type { Conversion, Convert } from "./conversion.ts";
 import { fromText } from "./from-text.ts";
 import { betweenNumbers } from "./numbers.ts";
 import { partsOf, type CastMode } from "./rules.ts";
@@ -35,8 +35,8 @@ function converter(conversion: Conversion): Convert {
   if (to.kind === "string") return textOf(from, { ...semantics, ansi: mode !== "legacy" }, "cast");
   if (from.kind === "string") return fromText(conversion);
   if (to.kind === "binary" && isIntegral(from)) return bigEndian(BITS[from.kind] / 8);
-  if (to.kind === "dayTimeInterval" || to.kind === "yearMonthInterval") return toInterval(to, conversion);
-  if (from.kind === "dayTimeInterval" || from.kind === "yearMonthInterval") return intervalToNumber(from, conversion);
+  if (isAnsiInterval(to)) return toInterval(to, conversion);
+  if (isAnsiInterval(from)) return intervalToNumber(from, conversion);
   if (isDatetime(from) && isDatetime(to)) return betweenDatetimes(conversion);
   // With ANSI off a date may be cast to a number or a boolean, and is always null.
   if (from.kind === "date") return () => null;

@@ -1,21 +1,9 @@
 import { SparkError, type ErrorType } from "../errors.ts";
 import { isNumeric, type DataType, type DecimalType } from "../types/data-type.ts";
 import { sqlName } from "../types/type-names.ts";
-import type { Semantics } from "../values/semantics.ts";
 import type { Value } from "../values/value.ts";
-import type { CastMode } from "./rules.ts";
+import type { Conversion } from "./conversion.ts";
 import { textOf } from "./to-text.ts";
-
-/** One cast between two flat types. */
-export interface Conversion {
-  readonly from: DataType;
-  readonly to: DataType;
-  readonly mode: CastMode;
-  readonly semantics: Semantics;
-}
-
-/** Never given null. */
-export type Convert = (value: Value) => Value;
 
 const SUFFIXES: Partial<Record<DataType["kind"], string>> = { short: "S", long: "L", double: "D", decimal: "BD" };
 

@@ -8,7 +8,8 @@ import { digitCount, parseDecimal } from "../values/decimal.ts";
 import { BITS, fitTo, wrapInt } from "../values/integers.ts";
 import { parseDouble } from "../values/number-text.ts";
 import { asString, type Value } from "../values/value.ts";
-import { malformed, type Conversion, type Convert } from "./failures.ts";
+import type { Conversion, Convert } from "./conversion.ts";
+import { malformed } from "./failures.ts";
 import { toDecimal } from "./numbers.ts";
 
 /** Undefined for malformed text. */

@@ -4,7 +4,8 @@ import { decimalText, decimalToNumber, fitsPrecision, powerOfTen, rescale, type 
 import { BITS, fitTo, saturatedInt, saturatedLong, wholeOf, wrapInt, wrapTo } from "../values/integers.ts";
 import { decimalOfDouble } from "../values/number-text.ts";
 import { asBigint, asNumber, type Value } from "../values/value.ts";
-import { decimalRangeError, overflow, type Conversion, type Convert } from "./failures.ts";
+import type { Conversion, Convert } from "./conversion.ts";
+import { decimalRangeError, overflow } from "./failures.ts";
 import type { CastMode } from "./rules.ts";
 
 export function toDecimal({ unscaled, scale }: Decimal, to: DecimalType, mode: CastMode): bigint | null {

@@ -11,8 +11,12 @@ import {
 } from "../types/data-type.ts";
 import { sqlName } from "../types/type-names.ts";
 import { decimalFor } from "../values/decimal.ts";
+import type { Semantics } from "../values/semantics.ts";
 
+/** What a value that does not fit gives: an error, null or a wrapped number as with ANSI off, or null as in `try_cast`. */
 export type CastMode = "ansi" | "legacy" | "try";
+
+export const castModeOf = ({ ansi }: Semantics): CastMode => (ansi ? "ansi" : "legacy");
 
 /** The numeric types but decimal, each wider than those before it. */
 export const NUMERIC_ORDER: readonly DataType["kind"][] = ["byte", "short", "integer", "long", "float", "double"];
@@ -85,8 +89,9 @@ export function castRefusal(from: DataType, to: DataType, mode: CastMode): { sub
   const refusal = `cannot cast "${sqlName(from)}" to "${sqlName(to)}"`;
   const instead = isNumeric(from) && to.kind === "date" ? "DATE_FROM_UNIX_DATE" : "UNIX_DATE";
   const hasFunction = (isNumeric(from) && to.kind === "date") || (from.kind === "date" && isNumeric(to));
-  if (hasFunction && mode !== "legacy")
+  if (hasFunction && mode !== "legacy") {
     return { subclass: "CAST_WITH_FUNC_SUGGESTION", detail: `${refusal}. Use \`${instead}\` instead.` };
+  }
   if (mode === "ansi" && canCast(from, to, "legacy")) {
     return { subclass: "CAST_WITH_CONF_SUGGESTION", detail: `${refusal} with ANSI mode on.` };
   }
@@ -136,8 +141,9 @@ export function castMayGiveNull(from: DataType, to: DataType, mode: CastMode): b
 /** ANSI store assignment: what `INSERT` converts unasked. */
 export function canStore(from: DataType, to: DataType): boolean {
   if (from.kind === "void") return true;
-  if (isNested(from))
+  if (isNested(from)) {
     return partsOf(from, to)?.every((part) => keepsNulls(part) && canStore(part.from, part.to)) ?? false;
+  }
   if (to.kind === "string" || sameType(from, to)) return true;
   return (isNumeric(from) && isNumeric(to)) || (isDatetime(from) && isDatetime(to));
 }

@@ -3,7 +3,7 @@ import { daysOfMicros, MICROS_PER_DAY, MICROS_PER_SECOND } from "../time/calenda
 import { heldAs, UNIT_MICROS } from "../time/intervals/units.ts";
 import { fromWallClock, toWallClock } from "../time/zones.ts";
 import { DOUBLE, isFloating, isIntegral, type AnsiIntervalType, type IntegralKind } from "../types/data-type.ts";
-import { rescale } from "../values/decimal.ts";
+import { powerOfTen, rescale } from "../values/decimal.ts";
 import {
   exactLong,
   fitsLong,
@@ -15,7 +15,8 @@ import {
   wholeOf,
 } from "../values/integers.ts";
 import { asBigint, asNumber, type Value } from "../values/value.ts";
-import { malformed, overflow, overflowError, type Conversion, type Convert } from "./failures.ts";
+import type { Conversion, Convert } from "./conversion.ts";
+import { malformed, overflow, overflowError } from "./failures.ts";
 import { betweenNumbers, toDecimal } from "./numbers.ts";
 
 export function betweenDatetimes({ from, to, mode, semantics: { timeZone } }: Conversion): Convert {
@@ -36,11 +37,8 @@ export function numberToTimestamp(conversion: Conversion): Convert {
   const { from, mode } = conversion;
   if (from.kind === "boolean") return wholeOf;
   if (from.kind === "decimal") {
-    return (value) =>
-      BigInt.asIntN(
-        64,
-        rescale(asBigint(value), from.scale, 6, (a, b) => a / b),
-      );
+    const one = powerOfTen(from.scale);
+    return (value) => BigInt.asIntN(64, (asBigint(value) * MICROS_PER_SECOND) / one);
   }
   if (isFloating(from)) {
     return (value) => {
@@ -51,7 +49,8 @@ export function numberToTimestamp(conversion: Conversion): Convert {
   }
   return (value) => {
     const micros = wholeOf(value) * MICROS_PER_SECOND;
-    return fitsLong(micros) ? micros : micros < 0n ? LONG_MIN : LONG_MAX;
+    if (fitsLong(micros)) return micros;
+    return micros < 0n ? LONG_MIN : LONG_MAX;
   };
 }
 

@@ -1,6 +1,5 @@
 import { caster } from "../casts/cast.ts";
 import { isValueError } from "../errors.ts";
-import { rowsPassing } from "../functions/branching.ts";
 import type { Columnar, Scalar } from "../functions/definition.ts";
 import { fingerprint } from "../resolved/fingerprint.ts";
 import type { Attribute } from "../resolved/relation.ts";
@@ -142,5 +141,8 @@ export function evaluate(node: Typed, batch: Batch, run: Run): Vector {
 
 /** The rows on which the condition is true. */
 export function rowsWhere(condition: Typed, batch: Batch, run: Run): number[] {
-  return rowsPassing(evaluate(condition, batch, run), (flag) => flag === true);
+  const flags = evaluate(condition, batch, run);
+  const rows: number[] = [];
+  for (let row = 0; row < flags.length; row++) if (flags[row] === true) rows.push(row);
+  return rows;
 }

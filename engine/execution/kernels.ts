@@ -43,8 +43,9 @@ export function applyKernel(
   if (plain && vectors.length === 1) {
     for (let row = 0; row < rowCount; row++) results[row] = a[row] === null ? null : kernel(a[row]);
   } else if (plain && vectors.length === 2) {
-    for (let row = 0; row < rowCount; row++)
+    for (let row = 0; row < rowCount; row++) {
       results[row] = a[row] === null || b[row] === null ? null : kernel(a[row], b[row]);
+    }
   } else {
     const read = argumentReader(params, vectors);
     for (let row = 0; row < rowCount; row++) {

@@ -17,8 +17,9 @@ export function runsOf(vectors: readonly Vector[], keys: readonly Typed[], rowCo
   const opensRun = new Uint8Array(rowCount);
   vectors.forEach((vector, i) => {
     const compare = comparator(keys[i].type);
-    for (let row = 1; row < rowCount; row++)
+    for (let row = 1; row < rowCount; row++) {
       if (vector[row] !== vector[row - 1] && compare(vector[row], vector[row - 1]) !== 0) opensRun[row] = 1;
+    }
   });
   const starts = new Int32Array(rowCount);
   const ends = new Int32Array(rowCount);

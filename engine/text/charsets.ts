@@ -10,9 +10,12 @@ export interface Charset {
 const REPLACEMENT = 0xfffd;
 const BYTE_ORDER_MARK = 0xfeff;
 
+/** A call takes only so many arguments. */
+const CHUNK = 4096;
+
 function textOfPoints(points: readonly number[]): string {
   let text = "";
-  for (let i = 0; i < points.length; i += 4096) text += String.fromCodePoint(...points.slice(i, i + 4096));
+  for (let i = 0; i < points.length; i += CHUNK) text += String.fromCodePoint(...points.slice(i, i + CHUNK));
   return text;
 }
 

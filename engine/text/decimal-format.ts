@@ -27,6 +27,11 @@ export interface DecimalFormat {
 const AFFIX = "((?:'[^']*'|[^#0,.;'E]|(?<![#0,.])E)*)";
 const PATTERN = new RegExp(`^${AFFIX}([#0,.]*)(?:E(0+))?${AFFIX}(?:;${AFFIX}[#0,.]*[#0]\\.?(?:E0+)?${AFFIX})?$`);
 
+const SHIFTS = new Map([
+  ["%", 2],
+  ["\u2030", 3],
+]);
+
 function affixText(affix: string): string {
   return affix.replace(/'(?:[^']|'')+'|''|¤¤?/g, (token) => {
     if (token.startsWith("¤")) return token === "¤" ? "$" : "USD";
@@ -57,7 +62,7 @@ export function parseDecimalFormat(pattern: string): DecimalFormat {
     negative: ownNegative
       ? { prefix: affixText(negativePrefix), suffix: affixText(negativeSuffix) }
       : { ...positive, prefix: `-${positive.prefix}` },
-    shift: scaling === "" ? 0 : scaling === "%" ? 2 : 3,
+    shift: SHIFTS.get(scaling) ?? 0,
     groupSize: /,([#0]+)$/.exec(whole)?.[1].length ?? 0,
     minWhole: whole.replace(/[#,]/g, "").length,
     minFraction: (fraction ?? "").replaceAll("#", "").length,

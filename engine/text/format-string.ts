@@ -52,8 +52,9 @@ function check({ source, flags, width, precision, conversion }: Specifier): void
   if (allowed === undefined) throw illegal(source, "has no known conversion; a literal % is written %%");
   const used = flags + (precision === undefined ? "" : ".");
   const clashes = /(.).*\1/.test(flags) || /\+.* | .*\+|-.*0|0.*-/.test(flags) || (conversion === "n" && width > 0);
-  if (clashes || Array.from(used).some((flag) => !allowed.includes(flag)))
+  if (clashes || Array.from(used).some((flag) => !allowed.includes(flag))) {
     throw illegal(source, "has a flag or a precision that its conversion does not take");
+  }
   if (width === 0 && /[-0]/.test(flags)) throw illegal(source, "needs a width");
   if (Math.max(width, precision ?? 0) > MAX_WIDTH) throw notSupported(`the width of '${source}'`);
 }
@@ -78,8 +79,13 @@ function parseFormat(format: string): (string | Specifier)[] {
   });
 }
 
+function signsOf(negative: boolean, flags: string): [before: string, after: string] {
+  if (negative) return flags.includes("(") ? ["(", ")"] : ["-", ""];
+  return [/[+ ]/.exec(flags)?.[0] ?? "", ""];
+}
+
 function signed(digits: string, negative: boolean, { flags, width }: Specifier, fill = true): string {
-  const [before, after] = !negative ? [/[+ ]/.exec(flags)?.[0] ?? "", ""] : flags.includes("(") ? "()" : ["-", ""];
+  const [before, after] = signsOf(negative, flags);
   const room = fill && flags.includes("0") ? width - before.length - after.length : 0;
   return before + digits.padStart(room, "0") + after;
 }
@@ -130,15 +136,17 @@ function converted(argument: FormatArgument, specifier: Specifier): string {
   if (conversion === "h" || conversion === "a") throw notSupported(`the format specifier '${source}'`);
   if (whole && "dox".includes(conversion)) return wholeText(whole.value, whole.bits, specifier);
   if (double !== undefined && "efg".includes(conversion)) return doubleText(double, specifier);
-  if (conversion === "c" && whole && whole.bits < 64 && whole.value >= 0n && whole.value <= 0x10ffffn)
+  if (conversion === "c" && whole && whole.bits < 64 && whole.value >= 0n && whole.value <= 0x10ffffn) {
     return String.fromCodePoint(Number(whole.value)).toWellFormed();
+  }
   throw illegal(source, `cannot print this ${argument.typeName} value`);
 }
 
 function specifierText(specifier: Specifier, args: readonly FormatArgument[]): string {
   const { source, argument, flags, width, conversion } = specifier;
   if (argument !== undefined && (argument < 0 || argument >= args.length)) throw illegal(source, "has no argument");
-  const plain = argument === undefined ? (conversion === "n" ? "\n" : "%") : converted(args[argument], specifier);
+  const literal = conversion === "n" ? "\n" : "%";
+  const plain = argument === undefined ? literal : converted(args[argument], specifier);
   const text = /[A-Z]/.test(conversion) ? plain.toUpperCase() : plain;
   return flags.includes("-") ? text.padEnd(width) : text.padStart(width);
 }

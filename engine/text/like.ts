@@ -7,8 +7,9 @@ function stretchesOf(pattern: string, escape: string): string[] {
   for (let i = 0; i < characters.length; i++) {
     const escaped = characters[i] === escape;
     const character = characters.at(escaped ? ++i : i);
-    if (character === undefined)
+    if (character === undefined) {
       throw analysisError("INVALID_FORMAT.ESC_AT_THE_END", `The pattern '${pattern}' ends in its escape character.`);
+    }
     if (escaped && !["%", "_", escape].includes(character)) {
       const message = `In the pattern '${pattern}' the escape character may precede only %, _ or itself, not '${character}'.`;
       throw analysisError("INVALID_FORMAT.ESC_IN_THE_MIDDLE", message);

@@ -46,10 +46,11 @@ const SIGNS: Readonly<Record<string, string>> = { S: "[+-]?", MI: "-?", PR: ">?"
 export function templateReader(template: NumberTemplate): (text: string) => bigint | undefined {
   const { signBefore, currency, groups, hasPoint, signAfter, scale } = template;
   const digits = (present: boolean): string => (present ? "([\\d,\\s]*(?![\\d,\\s]))" : "()");
-  const point = !hasPoint ? "" : groups.length > 0 ? "\\.?" : "\\.";
+  // A text may leave the point out, unless the template starts with it.
+  const point = groups.length > 0 ? "\\.?" : "\\.";
   const shape = new RegExp(
     `^(${signAfter === "PR" ? "<?" : ""})(${SIGNS[signBefore]})${currency && "\\$"}` +
-      `${digits(groups.length > 0)}${point}${digits(scale > 0)}(${SIGNS[signAfter]})$`,
+      `${digits(groups.length > 0)}${hasPoint ? point : ""}${digits(scale > 0)}(${SIGNS[signAfter]})$`,
   );
   return (text) => {
     const parts = shape.exec(text)?.map((part) => part.replace(/\s/g, ""));
@@ -84,7 +85,9 @@ function placedDigits({ unscaled, scale }: Decimal, template: NumberTemplate): [
 
 function signText(sign: string, negative: boolean): string {
   if (sign === "PR") return negative ? ">" : "  ";
-  return sign && (negative ? "-" : sign === "S" ? "+" : " ");
+  if (sign === "") return "";
+  if (negative) return "-";
+  return sign === "S" ? "+" : " ";
 }
 
 export function formatByTemplate(number: Decimal, template: NumberTemplate): string {

@@ -72,13 +72,15 @@ export class JavaRegex {
   /** The first `limit` matches. Read their groups with `group`. */
   find(text: string, limit = Infinity): RegExpExecArray[] {
     const found: RegExpExecArray[] = [];
-    let [search, from] = [this.#search(text), 0];
+    let search = this.#search(text);
+    let from = 0;
     while (found.length < limit) {
       search.lastIndex = from;
       const match = search.exec(text);
       if (!match) break;
-      if (this.#divergences.unsure.has(0))
+      if (this.#divergences.unsure.has(0)) {
         throw notSupported(`repeating a part that prefers to match nothing, as in '${this.#pattern}'`);
+      }
       found.push(match);
       const end = match.index + match[0].length;
       from = end > match.index ? end : end + ((text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1);
@@ -91,18 +93,21 @@ export class JavaRegex {
   group(match: RegExpExecArray, index: number): string {
     const text = match.at(this.#slots[index]);
     const { unsure, cleared } = this.#divergences;
-    if (unsure.has(index) || (text === undefined && cleared.has(index)))
+    if (unsure.has(index) || (text === undefined && cleared.has(index))) {
       throw notSupported(`reading group ${index} of '${this.#pattern}', which is inside a repeat or a look-around`);
+    }
     return text ?? "";
   }
 
   /** As in Java, a faulty replacement goes unnoticed until something matches. */
   replace(text: string, template: string): string {
-    let [result, end] = ["", 0];
+    let result = "";
+    let end = 0;
     for (const match of this.find(text)) {
       result += text.slice(end, match.index);
-      for (const part of this.#replacement(template))
+      for (const part of this.#replacement(template)) {
         result += typeof part === "string" ? part : this.group(match, part);
+      }
       end = match.index + match[0].length;
     }
     return result + text.slice(end);

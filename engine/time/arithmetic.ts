@@ -95,7 +95,12 @@ function dateAndInterval(sign: Sign, interval: DataType, { ansi, timeZone }: Sem
   return { ...shared, apply };
 }
 
-function pointAndInterval(sign: Sign, point: DataType, interval: DataType, semantics: Semantics) {
+function pointAndInterval(
+  sign: Sign,
+  point: DataType,
+  interval: DataType,
+  semantics: Semantics,
+): DatetimeOperation | undefined {
   const onDate = point.kind === "date" ? dateAndInterval(sign, interval, semantics) : undefined;
   if (onDate) return onDate;
   if (interval.kind === "yearMonthInterval" && !isTimestamp(point)) return undefined;

@@ -92,6 +92,9 @@ export function addMonths(days: number, count: number): number {
 /** From 0 for Monday. */
 export const weekdayOf = (days: number): number => floorModulo(days + 3, 7);
 
+/** The day itself if it is a Sunday. */
+export const sundayBefore = (days: number): number => days - ((weekdayOf(days) + 1) % 7);
+
 export const dayOfYear = (days: number): number => days - daysOfCivil(civilOfDays(days).year, 1, 1) + 1;
 
 export const quarterOf = (days: number): number => Math.ceil(civilOfDays(days).month / 3);

@@ -19,7 +19,8 @@ export const isNamedMoment = (text: string): boolean =>
 /** For a text that `isNamedMoment`, and a type of date or timestamp. */
 export function namedMoment(text: string, { kind }: DataType, { now, timeZone }: Semantics): Value {
   if (wordOf(text) === "epoch") return kind === "date" ? 0 : 0n;
-  const [distance, wallClock] = [DAYS_FROM_TODAY.get(wordOf(text)), toWallClock(now, timeZone)];
+  const distance = DAYS_FROM_TODAY.get(wordOf(text));
+  const wallClock = toWallClock(now, timeZone);
   const days = daysOfMicros(wallClock) + (distance ?? 0);
   if (kind === "date") return days;
   if (distance === undefined) return kind === "timestamp" ? now : wallClock;

@@ -45,7 +45,10 @@ function readTime(days: number, text: string): Reading | undefined {
 
 const USUAL_FORM = /^\d{4}-\d\d-\d\d[ T](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$/;
 
-const pairAt = (text: string, at: number) => 10 * text.charCodeAt(at) + text.charCodeAt(at + 1) - 11 * 48;
+export const ZERO = "0".charCodeAt(0);
+
+/** The number that two digits make. */
+const pairAt = (text: string, at: number) => 10 * (text.charCodeAt(at) - ZERO) + text.charCodeAt(at + 1) - ZERO;
 
 /** A short way for the form that nearly all data has. */
 function readUsual(text: string): Reading | undefined {
@@ -91,10 +94,16 @@ export function fractionText(micro: number | bigint): string {
   return Number(micro) === 0 ? "" : `.${padded(micro, 6).replace(/0+$/, "")}`;
 }
 
+/** From a width of four, a year with more digits than that takes a plus sign. */
+export function yearText(year: number, width: number): string {
+  const digits = padded(Math.abs(year), width);
+  if (year < 0) return `-${digits}`;
+  return width >= 4 && digits.length > width ? `+${digits}` : digits;
+}
+
 export function dateText(days: number): string {
   const { year, month, day } = civilOfDays(days);
-  const sign = year < 0 ? "-" : year > 9999 ? "+" : "";
-  return `${sign}${padded(Math.abs(year), 4)}-${padded(month, 2)}-${padded(day, 2)}`;
+  return `${yearText(year, 4)}-${padded(month, 2)}-${padded(day, 2)}`;
 }
 
 export function timestampText(micros: bigint, zone: string): string {

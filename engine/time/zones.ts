@@ -41,7 +41,7 @@ const SHORT_IDS: Readonly<Record<string, string>> = {
 const STRETCH = 4 * SECONDS_PER_DAY;
 /** The seconds that a `Date` can hold. */
 const DATE_LIMIT = 8.6e12;
-export const MAX_OFFSET = 18 * 3600;
+const MAX_OFFSET = 18 * 3600;
 
 const known = new Map<string, Rules>([["UTC", 0]]);
 
@@ -60,6 +60,7 @@ export function fixedOffset(zone: string): number | undefined {
   const [, sign, hours, minutes = "0", seconds = "0"] = match;
   const size = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
   if (Number(minutes) > 59 || Number(seconds) > 59 || size > MAX_OFFSET) return undefined;
+  // Subtracting from zero never gives -0.
   return sign === "-" ? 0 - size : size;
 }
 
@@ -96,7 +97,10 @@ function regionRules(format: Intl.DateTimeFormat): Rules {
   return (instant) => {
     const index = Math.floor(instant / STRETCH);
     let stretch = stretches.get(index);
-    if (!stretch) stretches.set(index, (stretch = survey(index * STRETCH)));
+    if (!stretch) {
+      stretch = survey(index * STRETCH);
+      stretches.set(index, stretch);
+    }
     return instant < stretch.change ? stretch.before : stretch.after;
   };
 }

@@ -92,9 +92,15 @@ function widerNumber(a: DataType, b: DataType): DataType | undefined {
   return isFloating(a) || isFloating(b) ? types.DOUBLE : widerDecimal(decimalFor(a), decimalFor(b));
 }
 
+/** If one of the two is a string, the other. */
+export function besideString(a: DataType, b: DataType): DataType | undefined {
+  if (a.kind === "string") return b;
+  return b.kind === "string" ? a : undefined;
+}
+
 /** With ANSI on, text takes the other side's type; with it off, the other side becomes text. */
 export function widerWithString(a: DataType, b: DataType, ansi: boolean): DataType | undefined {
-  const other = a.kind === "string" ? b : b.kind === "string" ? a : undefined;
+  const other = besideString(a, b);
   if (!other || !isAtomic(other)) return undefined;
   if (!ansi) return other.kind === "binary" || other.kind === "boolean" ? undefined : types.STRING;
   if (isNumeric(other)) return isIntegral(other) ? types.LONG : types.DOUBLE;

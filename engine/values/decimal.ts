@@ -78,6 +78,7 @@ export function scientificDecimalText(unscaled: bigint, scale: number): string {
   return exponent < -6 ? `${decimalText(unscaled, digits - 1)}E${exponent}` : decimalText(unscaled, scale);
 }
 
+/** The powers of ten that a double holds exactly. */
 const EXACT_POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
 /** The nearest double. */

@@ -1,5 +1,6 @@
 import { SparkError } from "../errors.ts";
 import type { IntegralKind } from "../types/data-type.ts";
+import type { Value } from "./value.ts";
 
 export const BITS: Readonly<Record<IntegralKind, number>> = { byte: 8, short: 16, integer: 32, long: 64 };
 
@@ -22,7 +23,8 @@ export function saturatedInt(value: number): number {
 /** Java's `(long) x`. */
 export function saturatedLong(value: number): bigint {
   if (Number.isNaN(value)) return 0n;
-  return value >= 2 ** 63 ? LONG_MAX : value <= -(2 ** 63) ? LONG_MIN : BigInt(Math.trunc(value));
+  if (value >= 2 ** 63) return LONG_MAX;
+  return value <= -(2 ** 63) ? LONG_MIN : BigInt(Math.trunc(value));
 }
 
 /** The low bits of a whole number, held as that type holds them. */
@@ -38,7 +40,7 @@ export function fitTo(kind: IntegralKind, value: bigint): number | bigint | unde
 }
 
 /** Any integral value as a bigint. */
-export const wholeOf = (value: unknown): bigint => (typeof value === "bigint" ? value : BigInt(Number(value)));
+export const wholeOf = (value: Value): bigint => (typeof value === "bigint" ? value : BigInt(Number(value)));
 
 /** Java's own overflow passes through Spark with no condition, whatever the ANSI setting. */
 export function exactLong(value: bigint): bigint {

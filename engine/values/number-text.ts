@@ -53,6 +53,7 @@ function wholeDigits({ odd, power, top, width }: Binary): Digits {
 function generatedDigits({ odd, power, top, width }: Binary): Digits {
   const oddBits = bitLength(odd);
   const mantissa = Number(odd) / 2 ** (oddBits - 1);
+  // Java's estimate of the logarithm in base 10, by a line through 1.5.
   let exponent = Math.floor((mantissa - 1.5) * 0.289529654 + 0.176091259 + top * 0.301029995663981);
   const [up, down] = [Math.max(0, -exponent), Math.max(0, exponent)];
   const twos = [up + power, down, up + top - width - (odd === 1n ? 1 : 0)];
@@ -64,7 +65,8 @@ function generatedDigits({ odd, power, top, width }: Binary): Digits {
 
   const restBits = oddBits + restTwos + (up === 0 ? 0 : bitLength(fives));
   const needed = Math.max(restBits, bitLength(10n * unit));
-  const word = needed < 32 ? 32 : needed < 64 ? 64 : undefined;
+  // Java works in an int or a long where the numbers fit one at the start.
+  const word = [32, 64].find((size) => needed < size);
   const wrap = (value: bigint): bigint => (word === undefined ? value : BigInt.asIntN(word, value));
 
   let whole = 0n;

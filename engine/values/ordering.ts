@@ -14,6 +14,9 @@ export function compareDoubles(a: number, b: number): number {
 }
 
 const FIRST_SURROGATE = 0xd800;
+const LAST_SURROGATE = 0xdfff;
+
+const liftSurrogate = (unit: number): number => (unit <= LAST_SURROGATE ? unit + 0x10000 : unit);
 
 /** By UTF-8 bytes. That differs from JavaScript's order only in putting surrogates above all other code units. */
 export function compareStrings(a: string, b: string): number {
@@ -27,8 +30,6 @@ export function compareStrings(a: string, b: string): number {
   }
   return a.length - b.length;
 }
-
-const liftSurrogate = (unit: number): number => (unit < 0xe000 ? unit + 0x2800 : unit);
 
 function compareLists(a: ArrayLike<Value>, b: ArrayLike<Value>, at: (index: number) => Comparator): number {
   const shared = Math.min(a.length, b.length);
@@ -52,7 +53,7 @@ export function presentComparator(type: DataType): Comparator {
     case "timestamp":
     case "timestamp_ntz":
     case "dayTimeInterval":
-      return (a, b) => (asBigint(a) < asBigint(b) ? -1 : a === b ? 0 : 1);
+      return (a, b) => (asBigint(a) < asBigint(b) ? -1 : Number(a !== b));
     case "string":
       return (a, b) => compareStrings(asString(a), asString(b));
     case "binary":
@@ -81,7 +82,7 @@ export function presentComparator(type: DataType): Comparator {
 /** Null is smallest, at every depth. */
 export function comparator(type: DataType): Comparator {
   const compare = presentComparator(type);
-  return (a, b) => (a === null ? (b === null ? 0 : -1) : b === null ? 1 : compare(a, b));
+  return (a, b) => (a === null || b === null ? Number(b === null) - Number(a === null) : compare(a, b));
 }
 
 /** Text that tells apart the values of one type, and that can be joined with commas without ambiguity. */

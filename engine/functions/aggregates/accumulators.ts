@@ -17,7 +17,12 @@ export function folding<T extends Value>(combine: (state: T, value: T) => T): ()
 export function gathering<Args extends unknown[]>(finish: (rows: readonly Args[]) => Value): () => Accumulator<Args> {
   return () => {
     const rows: Args[] = [];
-    return { add: (...args) => void rows.push(args), result: () => finish(rows) };
+    return {
+      add(...args) {
+        rows.push(args);
+      },
+      result: () => finish(rows),
+    };
   };
 }
 
@@ -30,7 +35,9 @@ export function counting<Args extends unknown[]>(counts: (...args: Args) => bool
       },
       result: () => BigInt(count),
       state: () => count,
-      merge: (later) => void (count += later),
+      merge(later) {
+        count += later;
+      },
     };
   };
 }

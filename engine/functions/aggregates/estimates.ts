@@ -24,15 +24,12 @@ export const estimates: Family = {
     returns: LONG,
     nullable: false,
     kernel(site) {
-      const [hash, bits] = [xxhashOf(firstType(site)), registerBits(site)];
-      return gathering<[Value, number]>((rows) =>
-        BigInt(
-          approximateCount(
-            rows.map(([value]) => hash(value)),
-            bits,
-          ),
-        ),
-      );
+      const hash = xxhashOf(firstType(site));
+      const bits = registerBits(site);
+      return gathering<[Value, number]>((rows) => {
+        const hashes = rows.map(([value]) => hash(value));
+        return BigInt(approximateCount(hashes, bits));
+      });
     },
   }),
   histogram_numeric: aggregate({
@@ -45,14 +42,11 @@ export const estimates: Family = {
     kernel(site) {
       const read = doubleReader(firstType(site));
       const centre = caster(DOUBLE, firstType(site), "legacy", site.semantics);
-      return gathering<[Value, number]>((rows) =>
-        rows.length === 0
-          ? null
-          : histogram(
-              rows.map(([value]) => read(value)),
-              rows[0][1],
-            ).map(({ x, y }) => [centre(x), y]),
-      );
+      return gathering<[Value, number]>((rows) => {
+        if (rows.length === 0) return null;
+        const values = rows.map(([value]) => read(value));
+        return histogram(values, Number(site.constant(1))).map(({ x, y }) => [centre(x), y]);
+      });
     },
   }),
 };

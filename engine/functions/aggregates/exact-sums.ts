@@ -1,4 +1,5 @@
 import type { DataType } from "../../types/data-type.ts";
+import { magnitude } from "../../values/decimal.ts";
 import { LONG_MAX, wholeOf } from "../../values/integers.ts";
 import type { Vector } from "../../values/value.ts";
 
@@ -20,10 +21,7 @@ function neverRounds(values: Vector): boolean {
 
 function neverExceeds(values: Vector, largest: bigint): boolean {
   let size = 0n;
-  for (const value of values) {
-    const whole = wholeOf(value);
-    size += whole < 0n ? -whole : whole;
-  }
+  for (const value of values) size += magnitude(wholeOf(value));
   return size <= largest;
 }
 

@@ -9,6 +9,7 @@ import { anything, array, column, constant, orNull, withDefault } from "../param
 import { asCharacters, changed, textOrBytes } from "../strings/text-or-bytes.ts";
 import { gathering } from "./accumulators.ts";
 
+/** Scala's hash of a long, which agrees with that of an equal int. */
 function longHash(value: bigint): number {
   const low = BigInt.asIntN(32, value);
   return Number(low === value ? low : BigInt.asIntN(32, value ^ (value >> 32n)));
@@ -37,9 +38,12 @@ function asSet(values: readonly Value[], type: DataType): Value[] {
     .map(({ value }) => value);
 }
 
+const valuesOf = (rows: readonly [Value][]): Value[] => rows.map(([value]) => value);
+
 function setType(member: DataType, site: Site): DataType {
-  if (containsType(member, ({ kind }) => kind === "map"))
+  if (containsType(member, ({ kind }) => kind === "map")) {
     site.mismatch("UNSUPPORTED_INPUT_TYPE", "a set cannot hold maps.");
+  }
   return arrayType(member, false);
 }
 
@@ -51,20 +55,14 @@ export const lists: Family = {
     label: ({ args }) => `collect_list(${args[0].label})`,
     returns: ({ args }) => arrayType(args[0].type, false),
     nullable: false,
-    kernel: () => gathering<[Value]>((rows) => rows.map(([value]) => value)),
+    kernel: () => gathering<[Value]>(valuesOf),
   }),
   collect_set: aggregate({
     doc: "An array of the distinct values that are not null, in no promised order.",
     params: [column("col", anything)],
     returns: (site) => setType(site.args[0].type, site),
     nullable: false,
-    kernel: ({ result }) =>
-      gathering<[Value]>((rows) =>
-        asSet(
-          rows.map(([value]) => value),
-          arrayOf(result).element,
-        ),
-      ),
+    kernel: ({ result }) => gathering<[Value]>((rows) => asSet(valuesOf(rows), arrayOf(result).element)),
   }),
   collect_union: aggregate({
     doc: "An array of the distinct elements of all the arrays, in no promised order.",
@@ -72,12 +70,10 @@ export const lists: Family = {
     returns: (site) => setType(arrayOf(site.args[0].type).element, site),
     nullable: false,
     kernel: ({ result }) =>
-      gathering<[readonly Value[]]>((rows) =>
-        asSet(
-          rows.flatMap(([values]) => values).filter((value) => value !== null),
-          arrayOf(result).element,
-        ),
-      ),
+      gathering<[readonly Value[]]>((rows) => {
+        const elements = rows.flatMap(([values]) => values).filter((value) => value !== null);
+        return asSet(elements, arrayOf(result).element);
+      }),
   }),
   listagg: aggregate({
     doc: "The values joined into one string, or one binary value.",
@@ -86,8 +82,9 @@ export const lists: Family = {
     withinGroup: "order",
     returns(site) {
       const [{ type }, delimiter] = site.args;
-      if (delimiter.type.kind !== type.kind && site.constant(1) !== null)
+      if (delimiter.type.kind !== type.kind && site.constant(1) !== null) {
         site.mismatch("DATA_DIFF_TYPES", "the values and the delimiter must both be text, or both be bytes.");
+      }
       return type;
     },
     kernel: () =>

@@ -44,10 +44,9 @@ class Pairs {
   }
 }
 
-function ofOne(doc: string, finish: (moments: Moments) => number | null, aliases?: readonly string[]): Aggregate {
+function ofOne(doc: string, finish: (moments: Moments) => number | null): Aggregate {
   return aggregate({
     doc,
-    aliases,
     params: [column("col", double)],
     returns: DOUBLE,
     kernel: () => () => {
@@ -89,12 +88,15 @@ const correlation = ({ aa, bb, ab }: Pairs): number => ab / Math.sqrt(aa * bb);
 const mergedMean = ({ mean, n }: Moments): number => (mean / n) * n;
 
 export const moments: Family = {
-  stddev_samp: ofOne("The standard deviation of a sample.", ({ n, m2 }) => (n === 1 ? null : Math.sqrt(m2 / (n - 1))), [
-    "stddev",
-    "std",
-  ]),
+  stddev_samp: {
+    ...ofOne("The standard deviation of a sample.", ({ n, m2 }) => (n === 1 ? null : Math.sqrt(m2 / (n - 1)))),
+    aliases: ["stddev", "std"],
+  },
   stddev_pop: ofOne("The standard deviation of a population.", ({ n, m2 }) => Math.sqrt(m2 / n)),
-  var_samp: ofOne("The variance of a sample.", ({ n, m2 }) => (n === 1 ? null : m2 / (n - 1)), ["variance"]),
+  var_samp: {
+    ...ofOne("The variance of a sample.", ({ n, m2 }) => (n === 1 ? null : m2 / (n - 1))),
+    aliases: ["variance"],
+  },
   var_pop: ofOne("The variance of a population.", ({ n, m2 }) => m2 / n),
   skewness: ofOne("How lopsided the values are.", ({ n, m2, m3 }) =>
     m2 === 0 ? null : (Math.sqrt(n) * m3) / Math.sqrt(m2 * m2 * m2),
@@ -123,7 +125,8 @@ export const moments: Family = {
   regr_intercept: ofTwo("Where the least-squares line crosses the y axis.", AXES, ({ a, b, ba }) =>
     b.m2 === 0 ? null : mergedMean(a) - (ba / b.m2) * mergedMean(b),
   ),
-  regr_r2: ofTwo("The share of y's variance that the least-squares line explains.", AXES, (pairs) =>
-    pairs.bb === 0 ? null : pairs.aa === 0 ? 1 : correlation(pairs) * correlation(pairs),
-  ),
+  regr_r2: ofTwo("The share of y's variance that the least-squares line explains.", AXES, (pairs) => {
+    if (pairs.bb === 0) return null;
+    return pairs.aa === 0 ? 1 : correlation(pairs) * correlation(pairs);
+  }),
 };

@@ -19,6 +19,7 @@ import {
 } from "../parameters.ts";
 import { gathering } from "./accumulators.ts";
 import { approximateQuantiles } from "./sketches.ts";
+import { interpolatedType } from "./totals.ts";
 
 const numericOrTime = matching<number | bigint>(
   "NUMERIC, DATE or TIMESTAMP",
@@ -36,21 +37,16 @@ function fractionsOf(site: Site): readonly number[] | undefined {
   if (given === undefined) return undefined;
   const fractions = site.args[1].type.kind === "array" && given !== null ? asList(given) : [given];
   if (fractions.includes(null)) site.mismatch("UNEXPECTED_NULL", "the percentage cannot be null.");
-  if (fractions.some((each) => asNumber(each) < 0 || asNumber(each) > 1))
+  if (fractions.some((each) => asNumber(each) < 0 || asNumber(each) > 1)) {
     site.mismatch("VALUE_OUT_OF_RANGE", "the percentage must lie between 0.0 and 1.0.");
+  }
   return fractions.map(asNumber);
 }
 
 const givesArray = (site: Site): boolean => fractionsOf(site) !== undefined && site.args[1].type.kind === "array";
 
 function exactType(site: Site): DataType {
-  const { kind } = firstType(site);
-  const one =
-    kind === "dayTimeInterval"
-      ? types.DAY_TIME_INTERVAL
-      : kind === "yearMonthInterval"
-        ? types.YEAR_MONTH_INTERVAL
-        : types.DOUBLE;
+  const one = interpolatedType(firstType(site));
   return givesArray(site) ? types.arrayType(one, false) : one;
 }
 
@@ -67,20 +63,23 @@ const reached: Method = (at, count, fraction) => at(Math.max(0, Math.ceil(count 
 
 function exactKernel(site: TypedSite, pick: Method): ReturnType<Aggregate["kernel"]> {
   const type = firstType(site);
-  const [compare, read] = [presentComparator(type), doubleReader(type)];
+  const compare = presentComparator(type);
+  const read = doubleReader(type);
   const fractions = fractionsOf(site) ?? [0.5];
   const held = type.kind === "dayTimeInterval" ? BigInt : Number;
   return gathering<[Value, unknown?, (number | bigint)?]>((rows) => {
     const sorted = rows.toSorted((a, b) => (site.descending ? -1 : 1) * compare(a[0], b[0]));
     let count = 0;
     const ends = sorted.map(([, , frequency = 1]) => {
-      if (frequency < 0)
+      if (frequency < 0) {
         throw new SparkError(
           "IllegalArgumentException",
           "NEGATIVE_VALUES_IN_FREQUENCY_EXPRESSION",
           "A frequency cannot be negative.",
         );
-      return (count += Number(frequency));
+      }
+      count += Number(frequency);
+      return count;
     });
     if (count === 0 || fractions.length === 0) return null;
     const at = (rank: number): number => read(sorted[ends.findIndex((end) => end > rank)][0]);

@@ -113,7 +113,10 @@ export const picks: Family = {
       site.constant(1) ? `mode() WITHIN GROUP (ORDER BY ${site.args[0].label} DESC)` : firstArgumentLabel(site),
     returns: firstType,
     kernel({ result, descending }) {
-      const [key, compare] = [keyOf(result), presentComparator(result)];
+      const key = keyOf(result);
+      const compare = presentComparator(result);
+      const winsTie = (value: Value, best: Value) =>
+        descending ? compare(value, best) > 0 : compare(value, best) <= 0;
       return () => {
         const counts = new Map<Key, number>();
         let [best, most]: [Value, number] = [null, 0];
@@ -121,8 +124,7 @@ export const picks: Family = {
           add(value) {
             const count = (counts.get(key(value)) ?? 0) + 1;
             counts.set(key(value), count);
-            if (count > most || (count === most && compare(value, best) > 0 === descending))
-              [best, most] = [value, count];
+            if (count > most || (count === most && winsTie(value, best))) [best, most] = [value, count];
           },
           result: () => best,
         };

@@ -34,17 +34,21 @@ interface Total {
 
 function sumType(type: DataType): DataType {
   if (type.kind === "decimal") return boundedDecimal(type.precision + 10, type.scale);
-  return types.isIntegral(type) ? types.LONG : types.isFloating(type) ? types.DOUBLE : type;
+  if (types.isIntegral(type)) return types.LONG;
+  return types.isFloating(type) ? types.DOUBLE : type;
+}
+
+/** The type of a value that lies between others, such as their mean: an interval with all its fields, or a double. */
+export function interpolatedType({ kind }: DataType): DataType {
+  if (kind === "dayTimeInterval") return types.DAY_TIME_INTERVAL;
+  return kind === "yearMonthInterval" ? types.YEAR_MONTH_INTERVAL : types.DOUBLE;
 }
 
 const SUM: Total = { returns: sumType, addedAs: sumType, finish: (sum) => sum };
 
 const MEAN: Total = {
-  returns(type) {
-    if (type.kind === "decimal") return boundedDecimal(type.precision + 4, type.scale + 4);
-    if (type.kind === "dayTimeInterval") return types.DAY_TIME_INTERVAL;
-    return type.kind === "yearMonthInterval" ? types.YEAR_MONTH_INTERVAL : types.DOUBLE;
-  },
+  returns: (type) =>
+    type.kind === "decimal" ? boundedDecimal(type.precision + 4, type.scale + 4) : interpolatedType(type),
   addedAs: (type) => (types.isIntegral(type) ? types.DOUBLE : sumType(type)),
   finish(sum, count, { args: [{ type }], result }) {
     if (result.kind === "double") return asNumber(sum) / count;
@@ -55,26 +59,34 @@ const MEAN: Total = {
   },
 };
 
+/** Brings a value to the type in which it is added up. */
+function widener({ kind }: DataType): (value: Value) => Value {
+  if (kind === "double") return Number;
+  return kind === "long" ? wholeOf : (value) => value;
+}
+
+/** Decimals are added with no limit, and only the result must fit its type. */
+function fitted(value: Value, { result, semantics, overWindow }: TypedSite, tries: boolean): Value {
+  if (result.kind !== "decimal" || fitsPrecision(asBigint(value), result.precision)) return value;
+  if (tries || !semantics.ansi) return null;
+  throw new SparkError(
+    "ArithmeticException",
+    overWindow ? "NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION" : "ARITHMETIC_OVERFLOW",
+    "The sum has more digits than a decimal holds. Use `try_sum` or `try_avg` to get NULL instead.",
+  );
+}
+
 /** With `tries`, an overflow gives null whatever the ANSI setting. */
 function totalKernel(
   { addedAs, finish }: Total,
   site: TypedSite,
   tries: boolean,
 ): () => Mergeable<[number | bigint], readonly [sum: Value, count: number]> {
-  const { result, semantics } = site;
+  const { semantics } = site;
   const type = addedAs(site.args[0].type);
   const add = adder(type, tries ? { ...semantics, ansi: true } : semantics);
-  const widen = type.kind === "double" ? Number : type.kind === "long" ? wholeOf : (value: Value) => value;
-  const fitted = (value: Value): Value => {
-    if (result.kind !== "decimal" || fitsPrecision(asBigint(value), result.precision)) return value;
-    if (semantics.ansi && !tries)
-      throw new SparkError(
-        "ArithmeticException",
-        site.overWindow ? "NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION" : "ARITHMETIC_OVERFLOW",
-        "The sum has more digits than a decimal holds. Use `try_sum` or `try_avg` to get NULL instead.",
-      );
-    return null;
-  };
+  const widen = widener(type);
+
   return () => {
     let sum: Value = widen(type.kind === "decimal" || type.kind === "dayTimeInterval" ? 0n : 0);
     let count = 0;
@@ -100,11 +112,11 @@ function totalKernel(
         }
       },
       addRange: type.kind === "double" ? addDoubles : undefined,
-      result: () => (count === 0 || sum === null ? null : fitted(finish(sum, count, site))),
+      result: () => (count === 0 || sum === null ? null : fitted(finish(sum, count, site), site, tries)),
       state: () => [sum, count],
-      merge(later) {
-        sum = add(sum, later[0]);
-        count += later[1];
+      merge([laterSum, laterCount]) {
+        sum = add(sum, laterSum);
+        count += laterCount;
       },
     };
   };

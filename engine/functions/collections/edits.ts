@@ -86,7 +86,7 @@ export const edits: Family = {
     returns: firstType,
     kernel(site) {
       const compare = comparator(firstArray(site).element);
-      return (elements, ascending) => [...elements].sort(ascending ? compare : (a, b) => compare(b, a));
+      return (elements, ascending) => elements.toSorted(ascending ? compare : (a, b) => compare(b, a));
     },
   }),
   shuffle: scalar({

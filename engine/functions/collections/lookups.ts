@@ -9,8 +9,16 @@ import { asList, asMap, asNumber, type Value } from "../../values/value.ts";
 import { anyNullable, scalar, type Family, type Scalar, type Site } from "../definition.ts";
 import { anything, array, column, int, map, orNull, value, type Parameter } from "../parameters.ts";
 import { requireOrderable } from "../requirements.ts";
-import { arrayOrMap, firstArray, firstMap, indexOfZero, mayLackElement } from "./shapes.ts";
-import { withElement, withKey, withOrderedElements } from "./shapes.ts";
+import {
+  arrayOrMap,
+  firstArray,
+  firstMap,
+  indexOfZero,
+  mayLackElement,
+  withElement,
+  withKey,
+  withOrderedElements,
+} from "./shapes.ts";
 
 /** For `coerce`: a search needs values that can be compared. */
 export function searchable(types: readonly [DataType, DataType], site: Site): readonly DataType[] {
@@ -47,7 +55,8 @@ function elementAt(doc: string, extraction: Parameter<Value>, isStrict: (semanti
       }
       const strict = isStrict(site.semantics);
       return (holder, position) => {
-        const [elements, index] = [asList(holder), asNumber(position)];
+        const elements = asList(holder);
+        const index = asNumber(position);
         if (index === 0) throw indexOfZero();
         if (Math.abs(index) <= elements.length) return elements[index > 0 ? index - 1 : elements.length + index];
         if (!strict) return null;
@@ -80,7 +89,8 @@ export const lookups: Family = {
     returns: INTEGER,
     nullable: (site) => site.args[0].nullable && sizeOfNull(site) === null,
     kernel(site) {
-      const [ofNull, ofMap] = [sizeOfNull(site), isMap(site)];
+      const ofNull = sizeOfNull(site);
+      const ofMap = isMap(site);
       return (holder) => (holder === null ? ofNull : (ofMap ? asMap(holder).keys : asList(holder)).length);
     },
   }),

@@ -28,14 +28,15 @@ const illegal = (message: string): SparkError => new SparkError("IllegalArgument
 
 function lengthOf(start: bigint, stop: bigint, step: bigint): number {
   if (start === stop) return 1;
-  if (step !== 0n && start < stop === step > 0n) return checkLength((stop - start) / step + 1n, "sequence");
+  const leadsToStop = start < stop ? step > 0n : step < 0n;
+  if (leadsToStop) return checkLength((stop - start) / step + 1n, "sequence");
   throw illegal(`Illegal sequence boundaries: ${start} to ${stop} by ${step}. The step must lead to the end.`);
 }
 
 function numberStepper({ kind }: DataType): Stepper {
   return (first, last, by) => {
     const [start, stop] = [wholeOf(first), wholeOf(last)];
-    const step = by === undefined ? (start <= stop ? 1n : -1n) : wholeOf(by);
+    const step = wholeOf(by ?? (start <= stop ? 1 : -1));
     const length = lengthOf(start, stop, step);
     if (kind === "long") return Array.from({ length }, (_, i) => start + step * BigInt(i));
     return Array.from({ length }, (_, i) => asNumber(first) + Number(step) * i);

@@ -11,7 +11,13 @@ import { arrayOf, firstArray, withOrderedElements } from "./shapes.ts";
 type Identity = (value: Value) => Key;
 
 function distinct(elements: readonly Value[], identity: Identity, seen = new Set<Key>()): Value[] {
-  return elements.filter((element) => seen.size < seen.add(identity(element)).size).map(withPlainZeros);
+  const kept: Value[] = [];
+  for (const element of elements) {
+    const key = identity(element);
+    if (!seen.has(key)) kept.push(withPlainZeros(element));
+    seen.add(key);
+  }
+  return kept;
 }
 
 function withCommonElements(site: Site): DataType[] {
@@ -83,7 +89,8 @@ export const sets: Family = {
     kernel(site) {
       const identity = keyOf(firstArray(site).element);
       return (a, b) => {
-        const [left, right] = [asList(a), new Set(asList(b).map(identity))];
+        const left = asList(a);
+        const right = new Set(asList(b).map(identity));
         if (left.some((element) => element !== null && right.has(identity(element)))) return true;
         return left.length > 0 && right.size > 0 && (right.has(null) || left.includes(null)) ? null : false;
       };

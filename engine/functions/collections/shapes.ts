@@ -49,13 +49,13 @@ export function withKey(site: Site, widen = tightestType): [MapType, DataType] {
 /** For `nullable`, where an index outside the array fails if `isStrict`. With a constant index Spark only trusts `array(...)`. */
 export function mayLackElement(site: Site, isStrict: boolean, firstIndex = 0): boolean {
   const index = site.constant(1);
-  if (index !== undefined)
-    return (
-      index === null || (site.elements(0)?.at(Number(index) - (Number(index) > 0 ? firstIndex : 0))?.nullable ?? true)
-    );
-  return !isStrict || anyNullable(site.args) || firstArray(site).containsNull;
+  if (index === undefined) return !isStrict || anyNullable(site.args) || firstArray(site).containsNull;
+  if (index === null) return true;
+  const place = Number(index) > 0 ? Number(index) - firstIndex : Number(index);
+  return site.elements(0)?.at(place)?.nullable ?? true;
 }
 
+/** The JVM's limit, as Spark takes it. */
 const LONGEST_ARRAY = 2_147_483_632;
 
 export function checkLength(length: number | bigint, name: string): number {

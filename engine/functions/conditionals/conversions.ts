@@ -1,4 +1,5 @@
 import { canCast, castRefusal } from "../../casts/cast.ts";
+import { castModeOf } from "../../casts/rules.ts";
 import * as types from "../../types/data-type.ts";
 import { simpleName } from "../../types/type-names.ts";
 import { rewrite, type Family, type Rewrite } from "../definition.ts";
@@ -11,7 +12,7 @@ function conversion(type: types.DataType): Rewrite {
     python: false,
     label: ({ args }) => args[0].label,
     expand([value], build, site) {
-      const mode = site.semantics.ansi ? "ansi" : "legacy";
+      const mode = castModeOf(site.semantics);
       if (canCast(value.type, type, mode)) return build.cast(value, type);
       const { subclass, detail } = castRefusal(value.type, type, mode);
       return site.mismatch(subclass, detail);

@@ -21,8 +21,9 @@ function refuse(site: Site, message: string, condition = "DATETIME_FIELD_OUT_OF_
 }
 
 function daysOf(year: number, month: number, day: number, site: Site): number | null {
-  if (Math.abs(year) <= LAST_YEAR && calendar.isValidDate(year, month, day))
+  if (Math.abs(year) <= LAST_YEAR && calendar.isValidDate(year, month, day)) {
     return calendar.daysOfCivil(year, month, day);
+  }
   return refuse(site, `There is no date with the year ${year}, the month ${month} and the day ${day}.`);
 }
 

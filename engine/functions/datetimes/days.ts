@@ -17,7 +17,8 @@ const WEEKDAYS = new Map(
 
 /** With ANSI off, text counts days only as a constant that is a whole number. */
 function withDays(site: Site): DataType[] {
-  const [{ type, label }, given] = [site.args[1], site.constant(1)];
+  const { type, label } = site.args[1];
+  const given = site.constant(1);
   if (type.kind !== "string" || site.semantics.ansi) return [DATE, INTEGER];
   const detail = `the days must have the type "INT", and "${label}" is text.`;
   if (given === undefined) site.mismatch("UNEXPECTED_INPUT_TYPE", detail);
@@ -80,6 +81,7 @@ export const days: Family = {
       ({ semantics }) =>
       (end, start, roundOff) => {
         const months = monthsBetween(end, start, semantics.timeZone);
+        // Adding zero turns -0 into 0.
         return roundOff ? Math.round(months * 1e8) / 1e8 + 0 : months;
       },
   }),
@@ -103,7 +105,7 @@ export const days: Family = {
         const weekday = WEEKDAYS.get(name.toUpperCase());
         if (weekday !== undefined) return start + 1 + floorModulo(weekday - calendar.weekdayOf(start) - 1, 7);
         if (!semantics.ansi) return null;
-        const message = `Illegal input for day of week: ${name}. Use an English name such as "Mon" or "Monday".`;
+        const message = `'${name}' is no day of the week. Use an English name such as "Mon" or "Monday".`;
         throw new SparkError("IllegalArgumentException", "ILLEGAL_DAY_OF_WEEK", message);
       },
   }),

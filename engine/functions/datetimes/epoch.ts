@@ -46,8 +46,9 @@ function timestampOf(unit: string, size: bigint): Scalar {
 
 function secondsReader(type: DataType): (seconds: number | bigint) => bigint | null {
   if (isIntegral(type)) return wholeReader("seconds", MICROS_PER_SECOND);
-  if (type.kind !== "decimal")
+  if (type.kind !== "decimal") {
     return (seconds) => (Number.isFinite(seconds) ? saturatedLong(Number(seconds) * 1e6) : null);
+  }
   const one = powerOfTen(type.scale);
   return (unscaled) => {
     const scaled = wholeOf(unscaled) * MICROS_PER_SECOND;

@@ -49,9 +49,11 @@ const timeFields = new Map<string, (micros: bigint) => Value>([
 
 function ofDatetime(field: string, { args: [, { type }], semantics }: Site): Extraction | undefined {
   const ofDate = dateFields.get(field);
-  if (ofDate)
+  if (ofDate) {
     return { source: date.coerce(type, semantics.ansi), result: INTEGER, read: (days) => ofDate(asNumber(days)) };
-  const [ofTime, zone] = [timeFields.get(field), zoneOf(type, semantics)];
+  }
+  const ofTime = timeFields.get(field);
+  const zone = zoneOf(type, semantics);
   return (
     ofTime && {
       source: anyTimestamp.coerce(type, semantics.ansi),
@@ -68,7 +70,8 @@ function intervalFields(type: DataType): readonly string[] {
 
 function ofInterval(field: string, source: DataType): Extraction | undefined {
   if (!intervalFields(source).includes(field)) return undefined;
-  const result = field === "second" ? SECONDS : field === "year" || field === "day" ? INTEGER : BYTE;
+  const whole = field === "year" || field === "day" ? INTEGER : BYTE;
+  const result = field === "second" ? SECONDS : whole;
   const isCalendar = source.kind === "calendarInterval";
   const ofTime = timeFields.get(field);
   const read = (interval: Value): Value => {

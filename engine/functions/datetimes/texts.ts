@@ -1,5 +1,6 @@
 /** Dates and timestamps read from text and written as text, by Java's patterns. */
 import { caster, castMayGiveNull, type CastMode } from "../../casts/cast.ts";
+import { castModeOf } from "../../casts/rules.ts";
 import { SparkError } from "../../errors.ts";
 import { MICROS_PER_SECOND } from "../../time/calendar.ts";
 import { isNamedMoment, namedMoment } from "../../time/named-moments.ts";
@@ -14,8 +15,7 @@ import { isTextOrDatetime, preparedPerText, textOrDatetime } from "./inputs.ts";
 
 const USUAL_PATTERN = "yyyy-MM-dd HH:mm:ss";
 
-const modeOf = ({ name, semantics }: Site): CastMode =>
-  name.startsWith("try_") ? "try" : semantics.ansi ? "ansi" : "legacy";
+const modeOf = ({ name, semantics }: Site): CastMode => (name.startsWith("try_") ? "try" : castModeOf(semantics));
 
 function textParser(pattern: string, target: DataType, { semantics }: Site): (text: string) => bigint | undefined {
   const policy = parserPolicy(semantics);
@@ -32,7 +32,8 @@ function plainReader(target: DataType, site: Site): (source: Value) => Value {
 
 /** Reads the first argument by the pattern in the second. A date or a timestamp is only cast. */
 function patternedReader(target: DataType, site: Site): (source: Value, pattern: string | null) => Value {
-  const [{ type }, mode] = [site.args[0], modeOf(site)];
+  const { type } = site.args[0];
+  const mode = modeOf(site);
   if (type.kind !== "string") return caster(type, target, mode, site.semantics);
   const parserOf = preparedPerText(site, 1, (pattern) => textParser(pattern, target, site));
   const finish = caster(target.kind === "date" ? TIMESTAMP : target, target, mode, site.semantics);

@@ -13,7 +13,8 @@ const size = matching<number | bigint>("INTERVAL", (type) => isAnsiInterval(type
 const typeOf = ({ args }: Site): DataType => args.slice(1).find(({ type }) => isTimestamp(type))?.type ?? TIMESTAMP;
 
 function withOneKindOfTime(site: Site): DataType[] {
-  const [given, kind] = [site.constant(0), typeOf(site).kind];
+  const given = site.constant(0) ?? null;
+  const kind = typeOf(site).kind;
   if (given !== null && wholeOf(given) <= 0n) site.mismatch("VALUE_OUT_OF_RANGE", "a bucket's size must be positive.");
   if (site.args.some(({ type }) => isTimestamp(type) && type.kind !== kind)) {
     site.mismatch("UNEXPECTED_INPUT_TYPE", "the origin must have the type of the timestamp.");

@@ -33,8 +33,9 @@ function durationAt(site: Site, position: number): bigint | undefined {
   if (isIntegral(site.args[position].type)) return wholeOf(given);
   if (typeof given !== "string") throw analysisError(null, 'The durations of a window are texts such as "10 minutes".');
   const interval = parseCalendarInterval(given);
-  if (!interval)
+  if (!interval) {
     throw analysisError("CANNOT_PARSE_INTERVAL", `Unable to parse '${given}'. Write it as in "10 minutes".`);
+  }
   if (interval[0] === 0) return microsOfDays(interval[1]) + interval[2];
   throw new SparkError("IllegalArgumentException", null, `A window cannot count months or years, as '${given}' does.`);
 }

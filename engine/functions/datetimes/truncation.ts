@@ -32,7 +32,8 @@ const TIME_PERIODS = new Map([
 ]);
 
 function truncator(period: string, zone: string): (micros: bigint) => bigint | null {
-  const [size, startOf] = [TIME_PERIODS.get(period), DATE_PERIODS.get(period)];
+  const size = TIME_PERIODS.get(period);
+  const startOf = DATE_PERIODS.get(period);
   if (size !== undefined) return (micros) => onWallClock(micros, zone, (wall) => floorDivide(wall, size) * size);
   if (!startOf) return () => null;
   return (micros) =>

@@ -46,6 +46,7 @@ function shifted(micros: bigint, [measure, size]: Unit, quantity: bigint, zone: 
 /** As `java.time` counts: a last day that is not complete is dropped, and then the dates alone are compared. */
 function wholeMonths(start: bigint, end: bigint): number {
   const firstDay = calendar.daysOfMicros(start);
+  // As one number in which a month counts 32, more than any day of it.
   const [from, to] = [firstDay, firstDay + Number((end - start) / calendar.MICROS_PER_DAY)].map((days) => {
     const { year, month, day } = calendar.civilOfDays(days);
     return (year * 12 + month) * 32 + day;
@@ -80,7 +81,9 @@ export const units: Family = {
       const unitOf = preparedPerText(site, 0, unitNamed);
       const { timeZone } = site.semantics;
       return (name, start, end) => {
-        const [[measure, size], from, to] = [unitOf(name), toWallClock(start, timeZone), toWallClock(end, timeZone)];
+        const [measure, size] = unitOf(name);
+        const from = toWallClock(start, timeZone);
+        const to = toWallClock(end, timeZone);
         if (measure === "months") return BigInt(wholeMonths(from, to)) / size;
         return exactLong((to - from) / (measure === "days" ? size * calendar.MICROS_PER_DAY : size));
       };

@@ -1,8 +1,8 @@
 /** The schema and the options that the JSON and CSV functions take. */
 import { analysisError, SparkError } from "../../errors.ts";
 import { FormatOptions } from "../../formats/options.ts";
-import { parseModeOf } from "../../formats/text-files/records.ts";
 import { parseSchemaJson } from "../../formats/schema-json.ts";
+import { parseModeOf } from "../../formats/text-files/records.ts";
 import { parseType } from "../../sql/parse.ts";
 import { asNullable, STRING, type DataType } from "../../types/data-type.ts";
 import { asMap, asString } from "../../values/value.ts";

@@ -37,7 +37,8 @@ export const csv: Family = {
       );
     },
     kernel(site) {
-      const [fields, options] = [fieldsOf(site.result), parsingOptionsOf(site)];
+      const fields = fieldsOf(site.result);
+      const options = parsingOptionsOf(site);
       const nested = fields.find(({ type }) => isNested(type));
       if (nested) {
         const message = `Unsupported data type "${sqlName(nested.type)}".`;

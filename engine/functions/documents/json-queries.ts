@@ -15,7 +15,8 @@ const parse = (document: string): Json | undefined =>
 /** Of keys that repeat, the last that is not null counts. */
 function memberText(json: Json | undefined, key: unknown): string | null {
   const member = isObject(json) ? json.values.findLast((each, i) => json.keys[i] === key && each !== null) : undefined;
-  return member === undefined ? null : typeof member === "string" ? member : compactJson(member);
+  if (member === undefined) return null;
+  return typeof member === "string" ? member : compactJson(member);
 }
 
 export const jsonQueries: Family = {
@@ -39,8 +40,9 @@ export const jsonQueries: Family = {
     columns(site) {
       requireArguments(site, 2);
       const { args, mismatch } = site;
-      if (args.some(({ type }) => type.kind !== "string"))
+      if (args.some(({ type }) => type.kind !== "string")) {
         mismatch("NON_STRING_TYPE", "all its arguments must be strings.");
+      }
       return args.slice(1).map((_, i) => field(`c${i}`, STRING));
     },
     kernel: () => (document, keys) => {

@@ -54,7 +54,9 @@ function typeOfDocument(text: string, options: FormatOptions): DataType {
   shape.add(json);
   const type = shape.type(options.flag("dropFieldIfAllNull"));
   if (type) return type;
-  return isObject(json) ? structType([]) : json !== null && json !== "" ? arrayType(structType([])) : STRING;
+  // The sample is empty, or holds only empty objects and arrays.
+  if (json === null || json === "") return STRING;
+  return isObject(json) ? structType([]) : arrayType(structType([]));
 }
 
 export const json: Family = {

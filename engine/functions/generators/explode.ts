@@ -44,8 +44,9 @@ const inline = generator({
   params: [column("col", anything)],
   columns(site) {
     const [{ type, label }] = site.args;
-    if (type.kind !== "array" || type.element.kind !== "struct")
+    if (type.kind !== "array" || type.element.kind !== "struct") {
       return site.mismatch("UNEXPECTED_INPUT_TYPE", `"${label}" must be an array of structs.`);
+    }
     return type.element.fields.map((each) => ({ ...each, nullable: each.nullable || type.containsNull }));
   },
   kernel: () => (structs) => asList(structs).map((each) => (each === null ? [] : asList(each))),

@@ -92,7 +92,7 @@ export const arrays: Family = {
       return (operands) =>
         operands.values(0).map((holder, row) => {
           const given = (a: Value, b: Value) => orderOf(operands.apply(1, [row], [[a], [b]])[0]);
-          return holder === null ? null : [...asList(holder)].sort(site.args.length > 1 ? given : natural);
+          return holder === null ? null : asList(holder).toSorted(site.args.length > 1 ? given : natural);
         });
     },
   }),

@@ -46,8 +46,13 @@ export function mapMembers(
     });
   });
   const answers = rows.length === 0 ? [] : operands.apply(index, rows, vectors);
-  let at = 0;
-  return inputs.map((lists) => lists && finish(answers.slice(at, (at += lists[0].length)), lists));
+  let end = 0;
+  return inputs.map((lists) => {
+    if (!lists) return null;
+    const start = end;
+    end += lists[0].length;
+    return finish(answers.slice(start, end), lists);
+  });
 }
 
 /** How a lambda's parameter prints in a generated name. */

@@ -33,7 +33,7 @@ function quantifier(doc: string, decisive: boolean): Columnar {
       const results = arrays.map((each): Value => (each === null ? null : !decisive));
       walk(arrays, (rows, elements) => {
         operands.apply(1, rows, [elements]).forEach((answer, i) => {
-          if (answer !== !decisive) results[rows[i]] = answer;
+          if (answer === null || answer === decisive) results[rows[i]] = answer;
         });
         return rows.filter((row) => results[row] !== decisive);
       });

@@ -2,6 +2,7 @@ import { hexText } from "../../casts/to-text.ts";
 import { SparkError } from "../../errors.ts";
 import { encodeUtf8 } from "../../formats/bytes.ts";
 import { BINARY, STRING } from "../../types/data-type.ts";
+import { magnitude } from "../../values/decimal.ts";
 import { scalar, type Family } from "../definition.ts";
 import { binary, column, int, long, oneOf, string, value } from "../parameters.ts";
 
@@ -30,8 +31,9 @@ function convert(text: string, from: number, to: number, ansi: boolean): string 
   if (trimmed === "" || Math.min(from, base) < 2 || Math.max(from, base) > 36) return null;
   const negative = trimmed.startsWith("-");
   const number = BigInt.asIntN(64, readDigits(negative ? trimmed.slice(1) : trimmed, from, ansi));
-  if (to > 0) return unsigned(negative ? (number < 0n ? -1n : -number) : number, base);
-  return (negative || number < 0n ? "-" : "") + unsigned(number < 0n ? -number : number, base);
+  if (to < 0) return (negative || number < 0n ? "-" : "") + unsigned(magnitude(number), base);
+  if (!negative) return unsigned(number, base);
+  return unsigned(number < 0n ? UNSIGNED_MAX : -number, base);
 }
 
 export function bytesOfHex(text: string): Uint8Array | null {

@@ -1,6 +1,7 @@
 /** With a seed these give Spark's sequence, whose seed counts up with the partition. */
 import { caster } from "../../casts/cast.ts";
 import { doubleReader } from "../../casts/numbers.ts";
+import { castModeOf } from "../../casts/rules.ts";
 import { analysisError } from "../../errors.ts";
 import type { RandomBits } from "../../random/java.ts";
 import { twister } from "../../random/twister.ts";
@@ -77,7 +78,7 @@ export const random: Family = {
     kernel(site) {
       const { nextDouble } = sparkRandom(seedOf(site, 2));
       const [readMin, readMax] = site.args.map(({ type }) => doubleReader(type));
-      const convert = caster(DOUBLE, site.result, site.semantics.ansi ? "ansi" : "legacy", site.semantics);
+      const convert = caster(DOUBLE, site.result, castModeOf(site.semantics), site.semantics);
       return (min, max) => convert(readMin(min) + (readMax(max) - readMin(min)) * nextDouble());
     },
   }),

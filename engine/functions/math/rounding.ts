@@ -11,14 +11,26 @@ import {
 } from "../../types/data-type.ts";
 import * as decimal from "../../values/decimal.ts";
 import { rescale, type Rounding } from "../../values/decimal.ts";
-import { ceilingDivide, fitTo, floorDivide, saturatedLong, wholeOf, wrapTo } from "../../values/integers.ts";
+import { ceilingDivide, fitTo, floorDivide, LONG_MAX, saturatedLong, wholeOf, wrapTo } from "../../values/integers.ts";
 import { decimalOfDouble } from "../../values/number-text.ts";
 import { asBigint, asNumber, type Value } from "../../values/value.ts";
 import { firstType, scalar, type Family, type Scalar, type Site, type TypedSite } from "../definition.ts";
 import { callLabel, inCapitals, labelsOf } from "../labels.ts";
 import { overflowError } from "../operators/calculations.ts";
-import { anything, column, constant, double, int, matching, numeric, oneOf, optional } from "../parameters.ts";
-import { long, value, withDefault } from "../parameters.ts";
+import {
+  anything,
+  column,
+  constant,
+  double,
+  int,
+  long,
+  matching,
+  numeric,
+  oneOf,
+  optional,
+  value,
+  withDefault,
+} from "../parameters.ts";
 
 const placesOf = (site: Site): number => asNumber(site.constant(1) ?? 0);
 
@@ -138,7 +150,7 @@ function directed(doc: string, divide: Rounding, onDoubles: (value: number) => n
 
 function bucketOf(value: number, least: number, most: number, count: bigint): bigint | null {
   const bounded = Number.isFinite(least) && Number.isFinite(most) && least !== most;
-  if (count <= 0n || count === 2n ** 63n - 1n || Number.isNaN(value) || !bounded) return null;
+  if (count <= 0n || count === LONG_MAX || Number.isNaN(value) || !bounded) return null;
   const rising = least < most;
   if (rising ? value < least : value > least) return 0n;
   if (rising ? value >= most : value <= most) return count + 1n;

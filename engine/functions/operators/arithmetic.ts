@@ -1,7 +1,8 @@
 import { caster } from "../../casts/cast.ts";
 import { isValueError } from "../../errors.ts";
-import { datetimeOperation } from "../../time/arithmetic.ts";
-import { DOUBLE, INTEGER, isAnsiInterval, isIntegral, isNumeric, LONG, type DataType } from "../../types/data-type.ts";
+import { datetimeOperation, type DatetimeOperation } from "../../time/arithmetic.ts";
+import { heldAs } from "../../time/intervals/units.ts";
+import { DOUBLE, isAnsiInterval, isIntegral, isNumeric, LONG, type DataType } from "../../types/data-type.ts";
 import type { Semantics } from "../../values/semantics.ts";
 import { asBigint } from "../../values/value.ts";
 import { anyNullable, scalar, type Family, type Scalar, type Site } from "../definition.ts";
@@ -14,7 +15,7 @@ import { arithmeticOperands, operandTypes, unified, type Domain, type Pair } fro
 export function adder(type: DataType, { ansi }: Semantics): Calculation {
   if (type.kind === "decimal") return (a, b) => asBigint(a) + asBigint(b);
   if (!isAnsiInterval(type)) return calculation("+", [type, type], ansi);
-  const held = type.kind === "yearMonthInterval" ? INTEGER : LONG;
+  const held = { kind: heldAs(type) };
   return calculation("+", [held, held], true);
 }
 
@@ -44,7 +45,7 @@ function numberOperands(operator: Operator, site: Site): Pair {
   return pair.every(becomesDouble) ? [DOUBLE, DOUBLE] : unified(pair, FRACTIONS, site);
 }
 
-function onDatetimes(operator: Operator, site: Site): ReturnType<typeof datetimeOperation> {
+function onDatetimes(operator: Operator, site: Site): DatetimeOperation | undefined {
   if (operator === "%" || operator === "pmod" || operator === "div") return undefined;
   return datetimeOperation(operator, ...operandTypes(site), site.semantics);
 }
@@ -78,7 +79,7 @@ function arithmetic(operator: Operator, doc: string): Scalar {
 }
 
 /** It casts its own operands, since text that is no number gives null too. */
-function attempt(operator: Operator, doc: string): Scalar {
+function tryArithmetic(operator: Operator, doc: string): Scalar {
   return scalar({
     doc,
     params: SIDES,
@@ -119,9 +120,9 @@ export const arithmeticOperators: Family = {
     python: undefined,
     label: undefined,
   },
-  try_add: attempt("+", "The sum, or null if it overflows."),
-  try_subtract: attempt("-", "The difference, or null if it overflows."),
-  try_multiply: attempt("*", "The product, or null if it overflows."),
-  try_divide: attempt("/", "The quotient, or null for a zero divisor."),
-  try_mod: attempt("%", "The remainder, or null for a zero divisor."),
+  try_add: tryArithmetic("+", "The sum, or null if it overflows."),
+  try_subtract: tryArithmetic("-", "The difference, or null if it overflows."),
+  try_multiply: tryArithmetic("*", "The product, or null if it overflows."),
+  try_divide: tryArithmetic("/", "The quotient, or null for a zero divisor."),
+  try_mod: tryArithmetic("%", "The remainder, or null for a zero divisor."),
 };

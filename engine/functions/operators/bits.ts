@@ -83,7 +83,7 @@ export const bits: Family = {
       const width = BITS[kindOf(site)];
       return (number, position) => {
         if (position >= 0 && position < width) return Number((wholeOf(number) >> BigInt(position)) & 1n);
-        const message = `\`pos\` in \`${site.name}\` expects an integer value in [0, ${width}), but got ${position}.`;
+        const message = `The \`pos\` of \`${site.name}\` must be from 0 to ${width - 1}, and is ${position}.`;
         throw new SparkError("IllegalArgumentException", "INVALID_PARAMETER_VALUE.BIT_POSITION_RANGE", message);
       };
     },

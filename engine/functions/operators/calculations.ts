@@ -41,7 +41,7 @@ export function overflowError(kind: IntegralKind): SparkError {
   return new SparkError("ArithmeticException", "ARITHMETIC_OVERFLOW", `${kind} overflow. ${advice}`);
 }
 
-export function zeroDivisorError(operator: Operator): SparkError {
+function zeroDivisorError(operator: Operator): SparkError {
   const [condition, what, instead] =
     operator === "/" || operator === "div"
       ? ["DIVIDE_BY_ZERO", "Division", "try_divide"]
@@ -112,8 +112,9 @@ function onDecimals(operator: Operator, left: DecimalType, right: DecimalType, a
       decimal.rescale(asBigint(b), right.scale, rightScale),
     );
     const rounded = decimal.rescale(exact, exactScale, result.scale);
-    if (decimal.fitsPrecision(rounded, result.precision))
+    if (decimal.fitsPrecision(rounded, result.precision)) {
       return operator === "div" ? BigInt.asIntN(64, rounded) : rounded;
+    }
     if (ansi) throw decimalRangeError(decimal.decimalText(exact, exactScale), result);
     return null;
   };

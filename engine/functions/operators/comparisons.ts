@@ -106,8 +106,9 @@ export const comparisons: Family = {
         const others = varying.map((i) => operands.values(i));
         return operands.values(0).map((value, row) => {
           if (value === null) return places.length === 0 && site.semantics.ansi ? false : null;
-          if (fixed.has(key(value)) || others.some((each) => each[row] !== null && equal(value, each[row])))
+          if (fixed.has(key(value)) || others.some((each) => each[row] !== null && equal(value, each[row]))) {
             return true;
+          }
           return fixed.has(null) || others.some((each) => each[row] === null) ? null : false;
         });
       };

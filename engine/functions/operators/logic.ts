@@ -20,7 +20,7 @@ function connective(symbol: string, decisive: boolean, doc: string): Columnar {
       const results = operands.values(0).slice();
       const open = rowsPassing(results, (value) => value !== decisive);
       const right = operands.values(1, open);
-      for (let i = 0; i < open.length; i++) if (right[i] !== !decisive) results[open[i]] = right[i];
+      for (let i = 0; i < open.length; i++) if (right[i] === null || right[i] === decisive) results[open[i]] = right[i];
       return results;
     },
   });

@@ -1,5 +1,5 @@
 /** How Spark brings the two sides of an operator to one type. */
-import { tightestType, widerDecimal, widerWithString } from "../../types/coercion.ts";
+import { besideString, tightestType, widerDecimal, widerWithString } from "../../types/coercion.ts";
 import * as types from "../../types/data-type.ts";
 import {
   DOUBLE,
@@ -53,12 +53,12 @@ export function unified([left, right]: Pair, domain: Domain, site: Site): Pair {
   if (sameType(left, right)) {
     site.mismatch(
       "BINARY_OP_WRONG_TYPE",
-      `the binary operator requires the input type "${domain.label}", not "${sqlName(left)}".`,
+      `the operator takes the type "${domain.label}", and both sides have "${sqlName(left)}".`,
     );
   }
   return site.mismatch(
     "BINARY_OP_DIFF_TYPES",
-    `the left and right operands of the binary operator have incompatible types ("${sqlName(left)}" and "${sqlName(right)}").`,
+    `the two sides of the operator have types that do not go together: "${sqlName(left)}" and "${sqlName(right)}".`,
   );
 }
 
@@ -77,7 +77,7 @@ export function logicalOperands(site: Site): Pair {
 /** With ANSI off, text takes the other side's type as it is: `'1.9' = 1` is true. */
 function comparedWithText(pair: Pair, ansi: boolean): Pair {
   if (ansi) return commonWithText(pair, ansi);
-  const other = pair[0].kind === "string" ? pair[1] : pair[1].kind === "string" ? pair[0] : undefined;
+  const other = besideString(...pair);
   if (!other || !isAtomic(other) || isAnsiInterval(other)) return pair;
   return other.kind === "decimal" ? [DOUBLE, DOUBLE] : [other, other];
 }

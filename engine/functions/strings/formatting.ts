@@ -27,7 +27,8 @@ const INNER_BITS: Readonly<Partial<Record<DataType["kind"], number>>> = {
 
 function javaValue(cell: Value, type: DataType, semantics: Semantics): FormatArgument {
   if (cell === null) return null;
-  const [typeName, bits] = [sqlName(type), INNER_BITS[type.kind]];
+  const typeName = sqlName(type);
+  const bits = INNER_BITS[type.kind];
   if (bits) return { typeName, text: () => String(cell), whole: { value: wholeOf(cell), bits } };
   return {
     typeName,
@@ -109,7 +110,8 @@ const numberToText = scalar({
     return STRING;
   },
   kernel({ args }) {
-    const [scale, template] = [scaleOf(args[0].type), remember(parseTemplate)];
+    const scale = scaleOf(args[0].type);
+    const template = remember(parseTemplate);
     return (unscaled, format) => formatByTemplate({ unscaled, scale }, template(format));
   },
 });
@@ -117,8 +119,9 @@ const numberToText = scalar({
 /** The function that writes bytes in that format. */
 function bytesWriter(site: Site): string {
   const format = site.constant(1);
-  if (typeof format !== "string")
+  if (typeof format !== "string") {
     throw analysisError("NON_FOLDABLE_ARGUMENT", "The format of bytes must be a constant.");
+  }
   const name = format.toLowerCase();
   if (["hex", "base64", "utf-8"].includes(name)) return name === "utf-8" ? "decode" : name;
   const message = `The format of bytes must be 'base64', 'hex' or 'utf-8', and is '${format}'.`;

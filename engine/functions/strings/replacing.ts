@@ -18,8 +18,9 @@ function maskedType(site: Site): DataType {
   site.args.forEach(({ label }, i) => {
     const character = i === 0 ? null : site.constant(i);
     if (character === undefined) site.mismatch("NON_FOLDABLE_INPUT", `"${label}" must be a constant.`);
-    if (typeof character === "string" && Array.from(character).length !== 1)
+    if (typeof character === "string" && Array.from(character).length !== 1) {
       site.mismatch("INPUT_SIZE_NOT_ONE", `"${label}" must be one character.`);
+    }
   });
   return STRING;
 }

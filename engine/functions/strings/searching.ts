@@ -26,10 +26,12 @@ function findPart(text: string, part: string, start = 1, occurrence = 1): number
   if (part === "") return 1;
   if (start === 0) return 0;
   const skipped = start > 0 ? start - 1 : pointCount(text) + start;
-  let [from, index] = [skipped < 0 ? -1 : slicePoints(text, 0, skipped).length, -1];
+  let from = skipped < 0 ? -1 : slicePoints(text, 0, skipped).length;
+  let index = -1;
   for (let left = occurrence; left > 0; left--) {
-    index = from < 0 ? -1 : start > 0 ? text.indexOf(part, from) : text.lastIndexOf(part, from);
-    if (index < 0) break;
+    if (from < 0) return 0;
+    index = start > 0 ? text.indexOf(part, from) : text.lastIndexOf(part, from);
+    if (index < 0) return 0;
     from = index + Math.sign(start);
   }
   return positionOf(text, index);

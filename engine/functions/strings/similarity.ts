@@ -6,9 +6,11 @@ import { column, int, optional, string, value } from "../parameters.ts";
 /** The code of each letter from A to Z. A `0` parts two equal codes, and a `-` does not. */
 const SOUNDS = "0123012-02245501262301-202";
 
+const soundOf = (letter: string): string => SOUNDS[letter.toUpperCase().charCodeAt(0) - "A".charCodeAt(0)];
+
 function soundex(text: string): string {
   if (!/^[A-Za-z]/.test(text)) return text;
-  const sounds = text.replace(/./gs, (each) => (/[A-Za-z]/.test(each) ? SOUNDS[parseInt(each, 36) - 10] : "0"));
+  const sounds = text.replace(/./gs, (each) => (/[A-Za-z]/.test(each) ? soundOf(each) : "0"));
   const merged = (sounds[0] + sounds.slice(1).replaceAll("-", "")).replace(/(.)\1+/g, "$1");
   return (text[0].toUpperCase() + merged.slice(1).replaceAll("0", "")).padEnd(4, "0").slice(0, 4);
 }
@@ -20,8 +22,11 @@ function jaroWinkler(left: string, right: string): number {
   const reach = Math.max(Math.floor(Math.max(a.length, b.length) / 2) - 1, 0);
   const taken = new Set<number>();
   const shared = a.filter((character, i) => {
-    for (let j = Math.max(i - reach, 0); j <= i + reach && j < b.length; j++)
-      if (b[j] === character && !taken.has(j)) return taken.add(j);
+    for (let j = Math.max(i - reach, 0); j <= i + reach && j < b.length; j++) {
+      if (b[j] !== character || taken.has(j)) continue;
+      taken.add(j);
+      return true;
+    }
     return false;
   });
   const count = shared.length;

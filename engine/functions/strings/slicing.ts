@@ -78,8 +78,9 @@ export const slicing: Family = {
     returns: STRING,
     nullable: true,
     kernel: () => (text, delimiter, part) => {
-      if (part === 0)
+      if (part === 0) {
         throw new SparkError("SparkRuntimeException", "INVALID_INDEX_OF_ZERO", "Parts count from 1, so 0 is invalid.");
+      }
       return (delimiter === "" ? [text] : text.split(delimiter)).at(part > 0 ? part - 1 : part) ?? "";
     },
   }),

@@ -32,11 +32,13 @@ function refuse(bytes: Uint8Array): never {
   throw new SparkError("IllegalArgumentException", "INVALID_UTF8_STRING", message);
 }
 
+/** For each digit, the sum of the digits of its double. */
+const LUHN_DOUBLES = [0, 2, 4, 6, 8, 1, 3, 5, 7, 9];
+
 function passesLuhn(text: string): boolean {
-  const weighed = Array.from(text, Number)
-    .reverse()
-    .map((digit, i) => (i % 2 === 0 ? digit : digit < 5 ? 2 * digit : 2 * digit - 9));
-  return /^\d+$/.test(text) && weighed.reduce((sum, digit) => sum + digit) % 10 === 0;
+  if (!/^\d+$/.test(text)) return false;
+  const digits = Array.from(text, Number).reverse();
+  return digits.reduce((sum, digit, i) => sum + (i % 2 === 0 ? digit : LUHN_DOUBLES[digit]), 0) % 10 === 0;
 }
 
 export const validation: Family = {

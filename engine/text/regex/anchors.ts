@@ -26,7 +26,8 @@ const LATIN_WORD = raw`[\w\xaa\xb5\xba\xc0-\xd6\xd8-\xf6\xf8-\u024f]`;
 
 /** On Java 17 every letter is part of a word here, although `\w` is ASCII; so is an accent that follows one. */
 export function wordBoundary(flags: Flags, latin: boolean): string {
-  const word = latin ? LATIN_WORD : flags.has("U") ? shorthandClass("w", flags) : WORD;
+  const anyWord = flags.has("U") ? shorthandClass("w", flags) : WORD;
+  const word = latin ? LATIN_WORD : anyWord;
   // The choice stays inside a look-ahead, where it does not multiply the pattern's `emptyWays`.
   return `(?!(?<=${word})(?=${word})|(?<!${word})(?!${word}))`;
 }

@@ -44,8 +44,9 @@ function otherCases(first: number, last: number, flags: ReadonlySet<string>): nu
   if (!flags.has("i")) return [];
   const unicode = flags.has("u");
   const lastCased = unicode ? LAST_CASED : 0x7f;
-  if (first === last)
+  if (first === last) {
     return (lettersByForm(lastCased).get(unicode ? folded(first) : first) ?? []).map(({ letter }) => letter);
+  }
   return casesUpTo(lastCased)
     .filter((forms) => forms.some((form) => form >= first && form <= last))
     .map(([point]) => point);

@@ -20,8 +20,9 @@ export function divergencesOf(root: RegexNode): Divergences {
   const [unsure, cleared] = [new Set<number>(), new Set<number>()];
   for (const node of nodesOf(root)) {
     // Java tries a look-behind forwards from its nearest start, and JavaScript backwards.
-    if (node.kind === "look" && (node.negated || (node.behind && hasChoices(node.body))))
+    if (node.kind === "look" && (node.negated || (node.behind && hasChoices(node.body)))) {
       for (const group of groupsOf(node)) unsure.add(group);
+    }
     if (node.kind !== "repeat" || node.max <= 1) continue;
     const certain = certainGroups(node.body);
     for (const group of groupsOf(node)) if (!certain.includes(group)) cleared.add(group);

@@ -107,8 +107,10 @@ class Parser {
     if (!first) return undefined;
     let index = Number(first[1]);
     for (;;) {
-      const longer = index * 10 + Number(scanner.takeAdjacent(/^(?=(\d))/)?.[1]);
-      if (!(longer <= this.#groupCount)) return index;
+      const next = scanner.takeAdjacent(/^(?=(\d))/);
+      if (!next) return index;
+      const longer = index * 10 + Number(next[1]);
+      if (longer > this.#groupCount) return index;
       scanner.takeAdjacent(/^\d/);
       index = longer;
     }
@@ -131,7 +133,8 @@ class Parser {
     if (scanner.takeAdjacent(/^>/)) return { kind: "atomic", body: this.#choice() };
     const look = scanner.takeAdjacent(/^(<?)([=!])/);
     if (look) {
-      const [behind, body] = [look[1] === "<", this.#choice()];
+      const behind = look[1] === "<";
+      const body = this.#choice();
       if (behind && !hasObviousLength(body)) scanner.fail("a look-behind has no obvious maximum length");
       return { kind: "look", behind, negated: look[2] === "!", body };
     }

@@ -109,8 +109,9 @@ const CATEGORY = /^(?:L[ultmoC]?|M[nec]?|N[dlo]?|Z[slp]?|C[cfosn]?|P[dsecoif]?|S
 
 function category(name: string): string | undefined {
   if (CATEGORY.test(name)) return raw`[\p{${name}}]`;
-  if (/^java(?:(?:Java|Unicode)Identifier(?:Start|Part)|IdentifierIgnorable)$/.test(name))
+  if (/^java(?:(?:Java|Unicode)Identifier(?:Start|Part)|IdentifierIgnorable)$/.test(name)) {
     throw notSupported(raw`\p{${name}} in a regular expression`);
+  }
   return POSIX.get(name) ?? JAVA.get(name);
 }
 
@@ -139,8 +140,9 @@ function lookUp(name: string, unicode: boolean): string | undefined {
   }
   const rest = name.slice(2);
   if (name.startsWith("In")) return block(rest);
-  if (name.startsWith("Is"))
+  if (name.startsWith("Is")) {
     return BINARY.get(rest.toUpperCase()) ?? UNICODE_POSIX.get(rest.toUpperCase()) ?? category(rest) ?? script(rest);
+  }
   return (unicode ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? category(name);
 }
 

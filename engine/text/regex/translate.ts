@@ -18,13 +18,15 @@ export interface Translation {
 
 function checkLookBehind(body: RegexNode): void {
   const nodes = nodesOf(body);
-  if (nodes.some(({ kind }) => kind === "atomic" || kind === "reference"))
+  if (nodes.some(({ kind }) => kind === "atomic" || kind === "reference")) {
     throw notSupported("an atomic group, a possessive repeat or a back-reference inside a look-behind");
+  }
   // Java adds up the lengths in an int, and what it matches after the overflow is an accident.
   const repeats = nodes.filter((node) => node.kind === "repeat");
   const endless = repeats.find(({ max }) => max === Infinity);
-  if (endless && (repeats.length > 1 || endless.lazy || endless.body.kind !== "characters"))
+  if (endless && (repeats.length > 1 || endless.lazy || endless.body.kind !== "characters")) {
     throw notSupported("a look-behind of unlimited length, other than one greedy repeat of one character");
+  }
 }
 
 function repeatSource({ body, min, max, lazy }: Repeat, source: string): string {
@@ -50,11 +52,12 @@ export function translate(tree: RegexTree, { previousEnd, latin }: Subject, unsu
         return `(?<=^[\\s\\S]{${previousEnd}})`;
       case "sequence": {
         const before = [...filled];
-        return node.items.reduce((source, item) => {
-          const longer = source + sourceOf(item, before);
+        let source = "";
+        for (const item of node.items) {
+          source += sourceOf(item, before);
           before.push(...certainGroups(item));
-          return longer;
-        }, "");
+        }
+        return source;
       }
       case "choice":
         return `(?:${node.items.map((item) => sourceOf(item, filled)).join("|")})`;
@@ -74,8 +77,9 @@ export function translate(tree: RegexTree, { previousEnd, latin }: Subject, unsu
       case "reference":
         if (node.index > tree.groupCount) return "(?!)";
         // An unmatched group fails a reference in Java, and passes for empty in JavaScript.
-        if (!filled.includes(node.index) || unsure.has(node.index) || unsure.has(0))
+        if (!filled.includes(node.index) || unsure.has(node.index) || unsure.has(0)) {
           throw notSupported("a back-reference to a group that may have matched nothing");
+        }
         return `(?${node.ignoreCase ? "i" : ""}:\\${slots[node.index]})`;
     }
   }

@@ -28,7 +28,8 @@ export interface RegexTree {
 }
 
 export function childrenOf(node: RegexNode): readonly RegexNode[] {
-  return "items" in node ? node.items : "body" in node ? [node.body] : [];
+  if ("items" in node) return node.items;
+  return "body" in node ? [node.body] : [];
 }
 
 /** The node and everything in it. */

@@ -3,14 +3,14 @@ import { SparkError } from "../../errors.ts";
 import { widerInterval } from "../../types/coercion.ts";
 import * as types from "../../types/data-type.ts";
 import type { DataType } from "../../types/data-type.ts";
-import { divideHalfUp } from "../../values/decimal.ts";
-import { exactInt, exactLong, fitsInt, fitsLong } from "../../values/integers.ts";
+import { divideHalfUp, powerOfTen } from "../../values/decimal.ts";
+import { exactInt, exactLong, fitsInt, fitsLong, wholeOf } from "../../values/integers.ts";
 import type { Semantics } from "../../values/semantics.ts";
 import { asBigint, asCalendarInterval, asNumber, type Value } from "../../values/value.ts";
 import type { DatetimeOperation } from "../arithmetic.ts";
 import { MICROS_PER_DAY } from "../calendar.ts";
 
-export function intervalOverflow(): SparkError {
+function intervalOverflow(): SparkError {
   const message = "Integer overflow while operating with intervals.";
   return new SparkError("ArithmeticException", "INTERVAL_ARITHMETIC_OVERFLOW.WITH_SUGGESTION", message);
 }
@@ -70,9 +70,9 @@ function scaler(operator: "*" | "/", factor: DataType): (amount: bigint, by: Val
   if (types.isFloating(factor)) {
     return (amount, by) => roundHalfUp(operator === "*" ? Number(amount) * Number(by) : Number(amount) / Number(by));
   }
-  const one = factor.kind === "decimal" ? 10n ** BigInt(factor.scale) : 1n;
+  const one = factor.kind === "decimal" ? powerOfTen(factor.scale) : 1n;
   return (amount, by) => {
-    const unscaled = BigInt(asBigint(by));
+    const unscaled = wholeOf(by);
     return operator === "*" ? divideHalfUp(amount * unscaled, one) : divideHalfUp(amount * one, unscaled);
   };
 }

@@ -1,4 +1,5 @@
 import type { DataType, DayTimeIntervalType, YearMonthIntervalType } from "../../types/data-type.ts";
+import { magnitude } from "../../values/decimal.ts";
 import { asBigint, asCalendarInterval, asNumber, type CalendarInterval, type Value } from "../../values/value.ts";
 import { MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from "../calendar.ts";
 import { fractionText, padded } from "../text.ts";
@@ -11,7 +12,7 @@ function yearMonthText(months: number, { start, end }: YearMonthIntervalType): s
 }
 
 function dayTimeText(micros: bigint, type: DayTimeIntervalType): string {
-  let rest = micros < 0n ? -micros : micros;
+  let rest = magnitude(micros);
   let text = micros < 0n ? "-" : "";
   for (const unit of unitsOf(type)) {
     if (unit !== type.start) text += UNIT_SEPARATOR[unit];
@@ -22,7 +23,7 @@ function dayTimeText(micros: bigint, type: DayTimeIntervalType): string {
 }
 
 function calendarText([months, days, micros]: CalendarInterval): string {
-  const seconds = (micros < 0n ? -micros : micros) % MICROS_PER_MINUTE;
+  const seconds = magnitude(micros) % MICROS_PER_MINUTE;
   const sign = micros < 0n && seconds > 0n ? "-" : "";
   const parts = [
     `${Math.trunc(months / 12)} years`,

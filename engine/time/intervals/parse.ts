@@ -3,6 +3,7 @@ import { isValueError, SparkError } from "../../errors.ts";
 import { trimBlanks } from "../../text/blanks.ts";
 import {
   DAY_TIME_UNITS,
+  isAnsiInterval,
   type AnsiIntervalType,
   type DataType,
   type DayTimeIntervalType,
@@ -121,8 +122,7 @@ function parseAnsiInterval(text: string, type: AnsiIntervalType): Value {
 
 /** CAST from text. Bad text is undefined for a calendar interval; for the others it throws, even with ANSI off. */
 export function parseIntervalAs(text: string, type: DataType): Value | undefined {
-  const isAnsi = type.kind === "dayTimeInterval" || type.kind === "yearMonthInterval";
-  return isAnsi ? parseAnsiInterval(text, type) : parseCalendarInterval(text);
+  return isAnsiInterval(type) ? parseAnsiInterval(text, type) : parseCalendarInterval(text);
 }
 
 function multiUnitLiteral(parts: readonly IntervalPart[]): TypedInterval {

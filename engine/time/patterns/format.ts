@@ -1,6 +1,6 @@
 import { notSupported } from "../../errors.ts";
 import * as calendar from "../calendar.ts";
-import { padded } from "../text.ts";
+import { padded, yearText } from "../text.ts";
 import { offsetAt, toWallClock } from "../zones.ts";
 import type { FieldToken, Token } from "./tokens.ts";
 import { gmtText, offsetText, zoneIdText, zoneNamer } from "./zone-text.ts";
@@ -17,9 +17,9 @@ type Writer = (moment: Moment) => string;
 const ORDINALS = ["1st", "2nd", "3rd", "4th"];
 
 const yearOfEra = (year: number): number => (year < 1 ? 1 - year : year);
-const sundayBefore = (days: number): number => days - ((calendar.weekdayOf(days) + 1) % 7);
+
 /** The legacy formatter's weeks are American: they start on Sunday and belong to the year of their Saturday. */
-const saturdayAfter = (days: number): number => sundayBefore(days) + 6;
+const saturdayAfter = (days: number): number => calendar.sundayBefore(days) + 6;
 
 const NUMBERS: Readonly<Record<string, (moment: Moment) => number>> = {
   M: ({ date }) => date.month,
@@ -42,17 +42,11 @@ const LEGACY_NUMBERS: typeof NUMBERS = {
   y: ({ date }) => yearOfEra(date.year),
   Y: ({ days }) => calendar.civilOfDays(saturdayAfter(days)).year,
   w: ({ days }) => Math.ceil(calendar.dayOfYear(saturdayAfter(days)) / 7),
-  W: ({ days, date }) => (sundayBefore(days) - sundayBefore(days - date.day + 1)) / 7 + 1,
+  W: ({ days, date }) => (calendar.sundayBefore(days) - calendar.sundayBefore(days - date.day + 1)) / 7 + 1,
   F: ({ date }) => Math.ceil(date.day / 7),
   u: ({ days }) => calendar.weekdayOf(days) + 1,
   S: ({ time }) => Math.floor(time.micro / 1000),
 };
-
-function yearText(year: number, count: number): string {
-  if (count === 2) return padded(Math.abs(year) % 100, 2);
-  const digits = padded(Math.abs(year), count);
-  return (year < 0 ? "-" : count >= 4 && digits.length > count ? "+" : "") + digits;
-}
 
 function zoneWriter({ letter, count }: FieldToken, zone: string): Writer {
   if (letter === "V") return () => zoneIdText(zone);
@@ -81,7 +75,10 @@ function fieldWriter(token: FieldToken, zone: string, hasEra: boolean): Writer {
   }
   switch (letter) {
     case "y":
-      return ({ date }) => yearText(hasEra ? yearOfEra(date.year) : date.year, count);
+      return ({ date }) => {
+        const year = hasEra ? yearOfEra(date.year) : date.year;
+        return count === 2 ? padded(Math.abs(year) % 100, 2) : yearText(year, count);
+      };
     case "G":
       return ({ date }) => (count < 4 ? ["BC", "AD"] : ["Before Christ", "Anno Domini"])[date.year < 1 ? 0 : 1];
     case "E":

@@ -17,11 +17,16 @@ function fullYear(digits: number): number {
   return earliest + floorModulo(digits - earliest, 100);
 }
 
+function take(cursor: Cursor, length: number): string {
+  cursor.at += length;
+  return cursor.text.slice(cursor.at - length, cursor.at);
+}
+
 function numberStep({ letter, count }: FieldToken, isAbutting: boolean): Step {
   if ("WF".includes(letter)) throw notSupported(`reading '${letter}' in a legacy date pattern`);
   return (cursor) => {
     const length = countDigits(cursor.text, cursor.at, isAbutting ? count : Infinity);
-    let value = Number(cursor.text.slice(cursor.at, (cursor.at += length)));
+    let value = Number(take(cursor, length));
     if ("yY".includes(letter) && count <= 2 && length === 2) value = fullYear(value);
     cursor.fields[letter === "L" ? "M" : letter] = letter === "S" ? value * 1000 : value;
     return length > 0;
@@ -62,7 +67,7 @@ function withWeekDate(fields: Fields): Fields | undefined {
   const { Y, y, w, u = 7, M, d } = fields;
   if (Y === undefined && w === undefined) return fields;
   const newYear = calendar.daysOfCivil(Y ?? y ?? 1970, 1, 1);
-  const days = newYear - ((calendar.weekdayOf(newYear) + 1) % 7) + ((w ?? 1) - 1) * 7 + (u % 7);
+  const days = calendar.sundayBefore(newYear) + ((w ?? 1) - 1) * 7 + (u % 7);
   const { year, month, day } = calendar.civilOfDays(days);
   if ((w ?? 1) < 1 || (w ?? 1) > 53 || !Number.isSafeInteger(days)) return undefined;
   return Y !== undefined || ((M ?? month) === month && (d ?? day) === day)
@@ -74,7 +79,7 @@ export function legacyReader(tokens: readonly Token[]): (text: string) => Readin
   const steps = tokens.map((token, index): Step => {
     if (token.kind !== "field") {
       const text = token.kind === "text" ? token.text : "";
-      return (cursor) => cursor.text.slice(cursor.at, (cursor.at += text.length)) === text;
+      return (cursor) => take(cursor, text.length) === text;
     }
     const step = fieldStep(token, tokens[index + 1]);
     return (cursor) => {

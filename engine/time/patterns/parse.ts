@@ -7,6 +7,7 @@ import { countDigits, nameStep, resolve, setField, type Cursor, type Step } from
 import type { FieldToken, Token } from "./tokens.ts";
 import { readZone } from "./zone-text.ts";
 
+/** Java reads no number longer than a long's digits. */
 const ANY_WIDTH = 19;
 
 /** The forms of an offset, for 1 to 5 of the letter X. */
@@ -48,7 +49,8 @@ function numberStep({ letter, count }: FieldToken, [fewest, most]: readonly [num
     const start = cursor.at + (isSigned ? 1 : 0);
     const found = countDigits(cursor.text, start, most + reserved);
     const length = Math.max(fewest, found - reserved);
-    if (found < fewest || (signsExcess && sign !== "-" && length > fewest !== isSigned)) return false;
+    const hasExcess = length > fewest;
+    if (found < fewest || (signsExcess && sign !== "-" && hasExcess !== isSigned)) return false;
     cursor.at = start + length;
     const digits = cursor.text.slice(start, cursor.at);
     if (letter === "S") return setField(cursor, letter, Number(digits.slice(0, 6).padEnd(6, "0")));

@@ -1,6 +1,6 @@
 /** Turns the fields that a pattern has read into a wall clock. */
 import * as calendar from "../calendar.ts";
-import type { Reading } from "../text.ts";
+import { ZERO, type Reading } from "../text.ts";
 
 /** Numbers by their pattern letter: `S` is in microseconds, `a` is 1 for PM and `G` is 0 for BC. */
 export type Fields = Record<string, number | undefined>;
@@ -39,8 +39,9 @@ export function setField({ fields }: Cursor, letter: string, value: number): boo
 /** Reads one of the names in any letter case. The field's value is its place among them, from `first`. */
 export function nameStep(letter: string, names: readonly string[], first: number): Step {
   const lower = names.map((name) => name.toLowerCase());
+  const longest = Math.max(...names.map(({ length }) => length));
   return (cursor) => {
-    const ahead = cursor.text.slice(cursor.at, cursor.at + 16).toLowerCase();
+    const ahead = cursor.text.slice(cursor.at, cursor.at + longest).toLowerCase();
     const index = lower.findIndex((name) => ahead.startsWith(name));
     if (index < 0) return false;
     cursor.at += lower[index].length;
@@ -48,16 +49,18 @@ export function nameStep(letter: string, names: readonly string[], first: number
   };
 }
 
+const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
+
 export function countDigits(text: string, start: number, most: number): number {
   let count = 0;
-  while (count < most && text.charCodeAt(start + count) >= 48 && text.charCodeAt(start + count) <= 57) count++;
+  while (count < most && isDigit(text.charCodeAt(start + count))) count++;
   return count;
 }
 
 function daysOf({ G, y, M, d, D, g }: Fields): number | undefined {
   if (g !== undefined) return g - calendar.MODIFIED_JULIAN_EPOCH;
   if (G !== undefined && y !== undefined && y < 1) return undefined;
-  const year = y === undefined ? 1970 : G === 0 ? 1 - y : y;
+  const year = G === 0 && y !== undefined ? 1 - y : (y ?? 1970);
   if (D !== undefined) {
     const days = calendar.daysOfCivil(year, 1, D);
     const date = calendar.civilOfDays(days);
@@ -77,7 +80,8 @@ function hourOf({ H, k, K, h, a }: Fields): number | undefined {
 /** What is missing is taken from 1970-01-01 00:00:00. */
 export function resolve({ fields, zone }: Cursor): Reading | undefined {
   for (const letter in fields) {
-    const [value = 0, range] = [fields[letter], RANGES[letter]];
+    const value = fields[letter] ?? 0;
+    const range = RANGES[letter];
     if (range && (value < range[0] || value > range[1])) return undefined;
   }
   const [days, hour] = [daysOf(fields), hourOf(fields)];

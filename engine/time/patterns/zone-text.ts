@@ -1,11 +1,11 @@
 /** Zones and offsets as date patterns write and read them. */
 import { notSupported } from "../../errors.ts";
-import { MICROS_PER_MILLI } from "../calendar.ts";
+import { daysOfCivil, MICROS_PER_MILLI, microsOfDays } from "../calendar.ts";
 import { padded } from "../text.ts";
 import { fixedOffset, isZone, offsetAt, zoneId } from "../zones.ts";
 
 /** Java's abbreviations for standard and summer time, the region that it reads them as, and how their long names start. */
-const NAMES: readonly (readonly [standard: string, summer: string, region: string, long: string])[] = [
+const NAMES = [
   ["PST", "PDT", "America/Los_Angeles", "Pacific"],
   ["MST", "MDT", "America/Denver", "Mountain"],
   ["CST", "CDT", "America/Chicago", "Central"],
@@ -31,7 +31,7 @@ const NAMES: readonly (readonly [standard: string, summer: string, region: strin
   ["KST", "KDT", "Asia/Seoul", "Korean"],
   ["AEST", "AEDT", "Australia/Sydney", "Australian Eastern"],
   ["NZST", "NZDT", "Pacific/Auckland", "New Zealand"],
-];
+].map(([standard, summer, region, long]) => ({ standard, summer, region, long }));
 
 /** The offset as 1 to 5 of the letter X write it, but never as `Z`. */
 export function offsetText(offset: number, count: number): string {
@@ -67,9 +67,9 @@ export function zoneNamer(zone: string, isLong: boolean): (micros: bigint) => st
     const parts = Number.isNaN(instant.getTime()) ? [] : format.formatToParts(instant);
     const long = parts.find(({ type }) => type === "timeZoneName")?.value ?? "";
     const [, start, season] = /^(.*) (\w+) Time$/.exec(long) ?? [];
-    const names = NAMES.find((each) => each[3] === start);
+    const names = NAMES.find((each) => each.long === start);
     if (isLong && start) return long;
-    if (names) return names[season === "Daylight" || season === "Summer" ? 1 : 0];
+    if (names) return season === "Daylight" || season === "Summer" ? names.summer : names.standard;
     throw notSupported(`the name of the zone ${zone} at that time in a date pattern`);
   };
   return (micros) => {
@@ -87,16 +87,16 @@ export function readZone(text: string, byName: boolean): { zone: string; length:
   const word = /^[A-Za-z]\w*(?:\/[\w+-]+)*/.exec(text)?.[0] ?? "";
   // Several zones share these, and which one Java picks depends on its version and its parser.
   if (byName && /^(BST|IST|IDT)$/i.test(word)) throw notSupported(`reading the ambiguous zone name ${word}`);
-  const named = byName ? NAMES.find((each) => each[0] === word.toUpperCase() || each[1] === word.toUpperCase()) : null;
-  if (named) return { zone: named[2], length: word.length };
+  const named = byName ? NAMES.find((each) => [each.standard, each.summer].includes(word.toUpperCase())) : null;
+  if (named) return { zone: named.region, length: word.length };
   return zoneId(word) === word && isZone(word) ? { zone: word, length: word.length } : undefined;
 }
 
 /** The legacy parser takes an abbreviation for a fixed offset, whatever the season. */
 export function legacyZone(name: string, region: string): string {
-  const names = NAMES.find((each) => each[2] === region);
+  const names = NAMES.find((each) => each.region === region);
   if (!names || region === "UTC") return region;
-  const [january, july] = [1_579_046_400_000_000n, 1_594_771_200_000_000n].map((micros) => offsetAt(micros, region));
-  const isSummer = name.toUpperCase() !== names[0];
+  const [january, july] = [1, 7].map((month) => offsetAt(microsOfDays(daysOfCivil(2020, month, 15)), region));
+  const isSummer = name.toUpperCase() !== names.standard;
   return offsetText(Math.min(january, july) + (isSummer ? 3600 : 0), 3);
 }
