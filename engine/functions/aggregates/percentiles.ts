@@ -120,6 +120,7 @@ export const percentiles: Family = {
     aliases: ["approx_percentile"],
     params: [column("col", numericOrTime), percentage, withDefault(constant("accuracy", integral), 10_000)],
     returns(site) {
+      if (site.constant(2) === null) site.mismatch("UNEXPECTED_NULL", "the accuracy cannot be null.");
       if (Number(site.constant(2)) <= 0) site.mismatch("VALUE_OUT_OF_RANGE", "the accuracy must be positive.");
       return givesArray(site) ? types.arrayType(firstType(site), false) : firstType(site);
     },

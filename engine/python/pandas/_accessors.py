@@ -24,6 +24,11 @@ def _mapped(column: Column, change: Callable[[Any], Any], dtype: Dtype | None, m
     return column._like(values, wider)
 
 
+def _in_order(named: dict[str, Any]) -> list[Any]:
+    """Python's own methods take no keywords. Of those that have two arguments, `fillchar` is the second."""
+    return [named[name] for name in sorted(named, key=lambda name: name == "fillchar")]
+
+
 class TextAccessor(Subset):
     _real_names = _real_names.TEXT_ACCESSOR
 
@@ -36,7 +41,7 @@ class TextAccessor(Subset):
 
     def __getattr__(self, name: str) -> Any:
         if name in _AS_PYTHON.split():
-            return lambda *args, **named: self._text(operator.methodcaller(name, *args, *named.values()))
+            return lambda *args, **named: self._text(operator.methodcaller(name, *args, *_in_order(named)))
         if name in _TESTS.split():
             return lambda *args, na=...: self._test(operator.methodcaller(name, *args), na)
         return super().__getattr__(name)

@@ -3,6 +3,7 @@
 import bisect
 from typing import Any
 
+from pandas._category import categories
 from pandas._dtypes import is_list_like, is_missing
 from pandas._numbers import NAN
 from pandas._series import Series
@@ -10,7 +11,7 @@ from pandas._subset import lacking, strict
 
 
 class Categories(Series):
-    """Real categories sort and group in their own order. These are plain labels, so they can only be taken out."""
+    """It lacks the dtype `category`, so it can only be converted, or put in a frame."""
 
     def __getattribute__(self, name: str) -> Any:
         if not name.startswith("_") and name not in ("astype", "tolist", "dtype", "index", "name"):
@@ -34,7 +35,9 @@ def cut(x: Any, bins: Any, right: bool = True, labels: Any = None, *, include_lo
     if not isinstance(x, Series) or not is_list_like(bins) or labels is None:
         raise lacking("cut without a Series, a list of bins and labels")
     edges = list(bins)
-    names = range(len(edges) - 1) if labels is False else list(labels)
+    names: list[Any] = list(range(len(edges) - 1) if labels is False else labels)
+    if all(isinstance(name, str) for name in names):
+        names = categories(names)
     if edges != sorted(set(edges)) or len(names) != len(edges) - 1:
         raise ValueError("The bins must increase, and there must be one label fewer than edges.")
 
@@ -42,7 +45,8 @@ def cut(x: Any, bins: Any, right: bool = True, labels: Any = None, *, include_lo
         if is_missing(value):
             return NAN
         place = (bisect.bisect_left if right else bisect.bisect_right)(edges, value)
-        place += include_lowest and right and value == edges[0]
+        if include_lowest and right and value == edges[0]:
+            return names[0]
         return names[place - 1] if 0 < place < len(edges) else NAN
 
     return (Series if labels is False else Categories)(x.map(label))

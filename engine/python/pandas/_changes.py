@@ -4,6 +4,7 @@ import itertools
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Self
 
+from pandas._category import Category
 from pandas._column import Column, grouping_key, values_for
 from pandas._dtypes import BOOL, DATETIME, FLOAT32, OBJECT, STR, dtype_named, is_list_like, is_missing
 from pandas._numbers import NAN, rounded
@@ -28,6 +29,8 @@ class Changes(Reductions):
             values = [NAN if text == "NaT" else text for text in time_texts(values)]
         elif dtype is STR and self.dtype is FLOAT32:
             values = [value if is_missing(value) else single_text(value) for value in values]
+        elif dtype is STR:
+            values = [str(value) if isinstance(value, Category) else value for value in values]
         elif self.dtype is DATETIME and dtype.kind in "if":
             raise lacking("times as numbers")
         return self._like(values, dtype)
@@ -43,6 +46,9 @@ class Changes(Reductions):
     def isin(self, values: Iterable[Any]) -> Self:
         if not is_list_like(values):
             raise TypeError("isin takes a list of values.")
+        if self.dtype.kind == "f":
+            # Among floats only NaN finds the missing values.
+            values = [value for value in values if value is not None]
         wanted = set(map(grouping_key, self._like(list(values), DATETIME) if self.dtype is DATETIME else values))
         return self._like([grouping_key(value) in wanted for value in self], BOOL)
 
@@ -104,7 +110,9 @@ class Changes(Reductions):
     def round(self, decimals: int = 0) -> Self:
         if self.dtype is OBJECT:
             return self._each(lambda value: round(value, decimals))
-        return self._each(lambda value: rounded(value, decimals)) if self.dtype.kind == "f" or decimals < 0 else self
+        if self.dtype.kind == "f" or decimals < 0:
+            return self._each(lambda value: rounded(value, decimals))
+        return self._like(self._values, self.dtype)
 
     def __round__(self, decimals: int = 0) -> Self:
         return self.round(decimals)
@@ -125,7 +133,8 @@ class Changes(Reductions):
         if isinstance(func, Column):
             func = dict(zip(func.index, func, strict=True))
         if isinstance(func, Mapping) and not hasattr(func, "__missing__"):
-            return self._like([func.get(value, NAN) for value in self])
+            new = {grouping_key(old): each for old, each in func.items() if not (na_action and is_missing(old))}
+            return self._like([new.get(grouping_key(value), NAN) for value in self])
         change = func if callable(func) else func.__getitem__
         return self._like([value if na_action and is_missing(value) else change(value) for value in self])
 

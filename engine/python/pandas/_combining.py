@@ -68,7 +68,7 @@ def merge(
     left_on: Any = None,
     right_on: Any = None,
     *,
-    suffixes: tuple[str, str] = ("_x", "_y"),
+    suffixes: tuple[str | None, str | None] = ("_x", "_y"),
 ) -> DataFrame:
     choice("how", how, "inner", "left", "right", "outer")
     common = [name for name in left if name in right] if on is None else on
@@ -90,7 +90,7 @@ def merge(
     for side, (frame, other) in enumerate([(left, right), (right, left)]):
         for name, column in frame.items():
             if name not in shared:
-                label = f"{name}{suffixes[side]}" if name in other else name
+                label = f"{name}{suffixes[side]}" if name in other and suffixes[side] is not None else name
                 columns[label] = _picked(column, [pairs[row][side] for row in order])
             elif side == 0:
                 columns[name] = [merged[row][shared[name]] for row in order]

@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Iterable
 from typing import Any
 
+from pandas._category import Category
 from pandas._numbers import NAN, single, unboxed, wrapped
 from pandas._subset import Subset, lacking
 from pandas._times import NaT, Timedelta, Timestamp
@@ -113,6 +114,12 @@ def _whole(value: Any, dtype: Dtype) -> int:
     return wrapped(int(value), dtype.bits)
 
 
+def _text(value: Any) -> Any:
+    if is_missing(value):
+        return NAN
+    return value if isinstance(value, Category) else str(value)
+
+
 def converted(values: list[Any], dtype: Dtype) -> list[Any]:
     if dtype is STR and _are_all(values, str):
         return values
@@ -129,7 +136,7 @@ def converted(values: list[Any], dtype: Dtype) -> list[Any]:
         case "m":
             return [Timedelta(value) for value in values]
     if dtype is STR:
-        return [NAN if is_missing(value) else str(value) for value in values]
+        return [_text(value) for value in values]
     return [unboxed(value) for value in values]
 
 

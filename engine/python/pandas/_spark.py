@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from pandas import _dtypes
+from pandas._category import Category
 from pandas._dtypes import is_missing
 from pandas._frame import DataFrame
 from pandas._index import Array, Index
@@ -26,16 +27,11 @@ _DTYPES = {
 _KINDS = {dtype: kind for kind, dtype in _DTYPES.items()}
 
 
-def _as_arrow_gives(value: Any) -> Any:
-    return value.asDict(recursive=True) if hasattr(value, "asDict") else value
-
-
-def series_of(values: Sequence[Any], kind: str, name: Any = None) -> Series:
+def series_of(values: Sequence[Any], kind: str) -> Series:
     dtype = _DTYPES.get(kind.removesuffix("_ntz"), _dtypes.OBJECT)
     if dtype.kind in "ib" and None in values:
         dtype = _dtypes.FLOAT64 if dtype.kind == "i" else _dtypes.OBJECT
-    cells = [_as_arrow_gives(value) for value in values] if kind == "struct" else list(values)
-    return Series._of(cells, dtype, Index(range(len(cells))), name)
+    return Series._of(list(values), dtype, Index(range(len(values))), None)
 
 
 def frame_of(names: Sequence[str], columns: Sequence[Sequence[Any]], kinds: Sequence[str]) -> DataFrame:
@@ -45,7 +41,11 @@ def frame_of(names: Sequence[str], columns: Sequence[Sequence[Any]], kinds: Sequ
 def _plain(value: Any) -> Any:
     if isinstance(value, Timestamp):
         return value.to_pydatetime()
-    return None if is_missing(value) else value.tolist() if isinstance(value, Array | Series) else value
+    if isinstance(value, Array | Series):
+        return value.tolist()
+    if isinstance(value, Category):
+        return str(value)
+    return None if is_missing(value) else value
 
 
 def values_of(series: Series) -> list[Any]:

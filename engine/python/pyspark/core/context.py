@@ -4,7 +4,8 @@ import builtins
 import itertools
 import re
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
 from typing import Any, ClassVar, Self
 
 from py4j.protocol import Py4JJavaError
@@ -15,7 +16,7 @@ from pyspark._shipping import Parcel
 from pyspark.accumulators import Accumulator, AccumulatorParam, AddingAccumulatorParam
 from pyspark.conf import SparkConf
 from pyspark.core.broadcast import Broadcast
-from pyspark.core.files import SparkFiles, content_of, input_files, local_path
+from pyspark.core.files import SparkFiles, input_files, local_path, uncompressed
 from pyspark.core.jvm import JavaName
 from pyspark.core.lineage import Function, run
 from pyspark.core.rdd import RDD
@@ -188,22 +189,24 @@ class SparkContext(_engine.DriverOnly):
         def partitions() -> list[list[str]]:
             files = input_files(name)
             goal = max(sum(file.stat().st_size for file in files) // (minPartitions or self.defaultMinPartitions), 1)
-            return [
-                lines
-                for file in files
-                for lines in line_slices(content_of(file), 2**62 if file.suffix == ".gz" else goal)
-            ]
+            slices = []
+            for file in files:
+                content = uncompressed(file)
+                # A compressed file cannot be split.
+                slices += line_slices(content, max(len(content), 1) if file.suffix == ".gz" else goal)
+            return slices
 
         lines = RDD._of(self, "MapPartitionsRDD", None, partitions).setName(name)
         return lines if use_unicode else lines.map(str.encode)
 
+    def _whole_files(self, path: str, read: Callable[[Path], bytes]) -> RDD:
+        return RDD._of(self, "BinaryFileRDD", 1, lambda: [[(f"file:{file}", read(file)) for file in input_files(path)]])
+
     def binaryFiles(self, path: str, minPartitions: int | None = None) -> RDD:
-        return RDD._of(
-            self, "BinaryFileRDD", 1, lambda: [[(f"file:{file}", content_of(file)) for file in input_files(path)]]
-        )
+        return self._whole_files(path, Path.read_bytes)
 
     def wholeTextFiles(self, path: str, minPartitions: int | None = None, use_unicode: bool = True) -> RDD:
-        files = self.binaryFiles(path)
+        files = self._whole_files(path, uncompressed)
         return files.mapValues(lambda content: content.decode(errors="replace")) if use_unicode else files
 
     def union(self, rdds: Sequence[RDD]) -> RDD:

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import contextlib
 import os
 import re
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -69,7 +70,14 @@ class TablePartition(NamedTuple):
 
 
 def _matches(name: str, pattern: str | None) -> bool:
-    return pattern is None or re.fullmatch(pattern.strip().replace("*", ".*"), name, re.IGNORECASE) is not None
+    """A pattern lists choices between bars. Spark passes over one that is no regular expression."""
+    if pattern is None:
+        return True
+    for choice in pattern.strip().split("|"):
+        with contextlib.suppress(re.error):
+            if re.fullmatch(choice.replace("*", ".*"), name, re.IGNORECASE):
+                return True
+    return False
 
 
 def _table(summary: Node) -> Table:

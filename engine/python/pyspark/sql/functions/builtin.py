@@ -163,7 +163,7 @@ def unix_timestamp(timestamp: Column | str | None = None, format: str = "yyyy-MM
     """The seconds since 1970 of a time, of a text in that format, or of now."""
     if timestamp is None:
         return call_function("unix_timestamp")
-    expect_in_jvm("format", format, str)
+    expect_in_jvm("format", format, str, type(None))
     return call_function("unix_timestamp", timestamp, lit(format))
 
 

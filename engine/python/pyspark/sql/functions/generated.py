@@ -20,7 +20,10 @@ from pyspark.sql.types import DataType
 from pyspark.sql.types.exchange import refuse_sized_text
 
 # PySpark is not regular about what may stand for an argument. These lists hold its exceptions.
+
+#: Any argument may be a plain number.
 _ALL_NUMBERS = frozenset("atan2 hypot pmod pow power".split())
+#: An argument after the first may be a plain int, unless it is one of `_COLUMNS_AMONG_NUMBERS`.
 _LATER_NUMBERS = frozenset(
     """
     add_months any_value array_insert array_repeat bround ceil ceiling date_add date_sub dateadd first_value floor get
@@ -28,6 +31,7 @@ _LATER_NUMBERS = frozenset(
     """.split()
 )
 _COLUMNS_AMONG_NUMBERS = frozenset("max min replace".split())
+#: Their values go to the JVM as they are. Each is a string, unless it is one of `_WHOLE_NUMBERS` or `_FLAGS`.
 _NO_COLUMN_FOR_A_VALUE = frozenset(
     """
     approx_count_distinct array_join concat_ws conv date_format date_trunc decode encode first format_number
@@ -36,12 +40,31 @@ _NO_COLUMN_FOR_A_VALUE = frozenset(
     to_date to_timestamp translate trunc try_to_date window
     """.split()
 )
-# The other values of those functions are strings.
 _WHOLE_NUMBERS = frozenset("count d fromBase idx numBits offset pos seed threshold toBase".split())
 _FLAGS = frozenset("asc deterministic ignoreNulls ignorenulls roundOff".split())
 _ZERO_FOR_OMITTED = frozenset("make_dt_interval make_interval make_ym_interval try_make_interval".split())
+#: Python requires every argument, though SQL does not.
 _NOTHING_OPTIONAL = frozenset("lpad ntile regexp_extract rpad substring".split())
+#: One list may stand for all the arguments.
 _TAKE_A_LIST = frozenset("array map_concat struct".split())
+#: The defaults that are not None. Everywhere else None omits an argument; here it is a value, and mostly a wrong one.
+_DEFAULTS: dict[tuple[str, str], object] = {
+    ("approx_percentile", "accuracy"): 10000,
+    ("first", "ignorenulls"): False,
+    ("from_unixtime", "format"): "yyyy-MM-dd HH:mm:ss",
+    ("lag", "offset"): 1,
+    ("last", "ignorenulls"): False,
+    ("lead", "offset"): 1,
+    ("locate", "pos"): 1,
+    ("mode", "deterministic"): False,
+    ("months_between", "roundOff"): True,
+    ("nth_value", "ignoreNulls"): False,
+    ("overlay", "len"): -1,
+    ("percentile", "frequency"): 1,
+    ("percentile_approx", "accuracy"): 10000,
+    ("sort_array", "asc"): True,
+    ("split", "limit"): -1,
+}
 
 _lambda_numbers = itertools.count(1)
 
@@ -90,15 +113,19 @@ def _jvm_value_node(function: str, name: str, value: object) -> Node:
     return literal(value)
 
 
+def _is_allowed_number(function: str, index: int, name: str, value: object) -> bool:
+    if function in _ALL_NUMBERS:
+        return isinstance(value, int | float)
+    return function in _LATER_NUMBERS and index > 0 and name not in _COLUMNS_AMONG_NUMBERS and isinstance(value, int)
+
+
 def _argument_node(function: str, index: int, parameter: Node, value: Any) -> Node:
     if parameter["role"] == "lambda":
         return _lambda_node(value)
     if function == "ntile":
         return literal(int(value))
     if parameter["role"] == "column" or (function in _LATER_NUMBERS and parameter["name"] == "scale"):
-        takes_int = index > 0 and function in _LATER_NUMBERS and parameter["name"] not in _COLUMNS_AMONG_NUMBERS
-        is_number = isinstance(value, int | float) if function in _ALL_NUMBERS else takes_int and isinstance(value, int)
-        return literal(value) if is_number else column_node(value)
+        return literal(value) if _is_allowed_number(function, index, parameter["name"], value) else column_node(value)
     if function in _NO_COLUMN_FOR_A_VALUE:
         return _jvm_value_node(function, parameter["name"], value)
     if parameter["name"] == "schema":
@@ -110,7 +137,9 @@ def _argument_node(function: str, index: int, parameter: Node, value: Any) -> No
     return plain_node(list(value) if isinstance(value, tuple) and parameter["name"] == "percentage" else value)
 
 
-def _is_omitted(value: object) -> bool:
+def _is_omitted(function: str, parameter: Node, value: object) -> bool:
+    if parameter["arity"] == "one" or (function, parameter["name"]) in _DEFAULTS:
+        return False
     return value is None or (isinstance(value, dict) and not value)
 
 
@@ -120,10 +149,11 @@ def _call(function: str, name: str, parameters: list[Node], values: tuple[Any, .
         if parameter["arity"] == "many":
             members = spread(value, list, set) if function in _TAKE_A_LIST else value
             given[parameter["position"]] = [_argument_node(function, index, parameter, each) for each in members]
-        elif parameter["arity"] == "one" or not _is_omitted(value):
+        elif not _is_omitted(function, parameter, value):
             given[parameter["position"]] = [_argument_node(function, index, parameter, value)]
         elif function in _ZERO_FOR_OMITTED:
             given[parameter["position"]] = [literal(decimal.Decimal(0) if parameter["name"] == "secs" else 0)]
+    # The engine takes arguments by position, so one that is omitted before a given one needs a stand-in.
     for index, parameter in enumerate(parameters):
         is_skipped = any(later["position"] in given for later in parameters[index + 1 :])
         if is_skipped or (parameter["position"] < max(given, default=0) and "default" in parameter):
@@ -131,13 +161,15 @@ def _call(function: str, name: str, parameters: list[Node], values: tuple[Any, .
     return Column(call_node(name, *(argument for position in sorted(given) for argument in given[position])))
 
 
-def _declaration(parameters: list[Node]) -> str:
-    """An omitted argument is None."""
-    required = max((index for index, each in enumerate(parameters) if each["arity"] == "one"), default=-1)
-    return ", ".join(
-        f"*{each['name']}" if each["arity"] == "many" else f"{each['name']}=None" if index > required else each["name"]
-        for index, each in enumerate(parameters)
-    )
+def _declaration(function: str, parameters: list[Node]) -> str:
+    last_required = max((index for index, each in enumerate(parameters) if each["arity"] == "one"), default=-1)
+
+    def declared(index: int, name: str, arity: str) -> str:
+        if arity == "many":
+            return f"*{name}"
+        return name if index <= last_required else f"{name}={_DEFAULTS.get((function, name))!r}"
+
+    return ", ".join(declared(index, each["name"], each["arity"]) for index, each in enumerate(parameters))
 
 
 def wrapper(function: str, signature: Node) -> Callable[..., Column]:
@@ -148,7 +180,7 @@ def wrapper(function: str, signature: Node) -> Callable[..., Column]:
         "__name__": "pyspark.sql.functions.builtin",
         "_call": lambda values: _call(function, signature["name"], parameters, values),
     }
-    exec(f"def {function}({_declaration(parameters)}): return _call(({values}))", scope)
+    exec(f"def {function}({_declaration(function, parameters)}): return _call(({values}))", scope)
     made: Callable[..., Column] = scope[function]
     made.__doc__ = signature["doc"]
     return made

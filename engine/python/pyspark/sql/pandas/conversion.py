@@ -11,10 +11,11 @@ from pyspark.errors import PySparkRuntimeError, PySparkTypeError
 from pyspark.sql._values import arrow
 from pyspark.sql._values.reading import read_columns
 from pyspark.sql._values.wire import INTEGER_BITS
-from pyspark.sql.types import Row
+from pyspark.sql.types.row import without_rows
 
 
 def _bridge() -> Any:
+    """Imported late, because pandas imports pyspark."""
     from pandas import _spark
 
     return _spark
@@ -22,13 +23,6 @@ def _bridge() -> Any:
 
 def is_pandas(value: object, name: str) -> bool:
     return any(each.__name__ == name and each.__module__.split(".")[0] == "pandas" for each in type(value).__mro__)
-
-
-def _with_dicts(value: Any) -> Any:
-    """Arrow hands pandas a nested struct as a dict."""
-    if isinstance(value, Row):
-        return value.asDict(recursive=True)
-    return [_with_dicts(each) for each in value] if isinstance(value, list) else value
 
 
 def _session_zone() -> datetime.tzinfo | None:
@@ -40,7 +34,8 @@ def _session_zone() -> datetime.tzinfo | None:
 def _for_pandas(values: list[Any], kind: str) -> list[Any]:
     if kind == "timestamp" and (zone := _session_zone()):
         return [value and value.astimezone(zone).replace(tzinfo=None) for value in values]
-    return [_with_dicts(value) for value in values] if kind in ("struct", "array") else values
+    # Arrow hands pandas a struct as a dict.
+    return [without_rows(value) for value in values] if kind in ("struct", "array", "map") else values
 
 
 def columns_of(table: Node) -> list[list[Any]]:
