@@ -45,9 +45,10 @@ class relativedelta:
         if any(parts.get(unit, 0) % 1 for unit in ("years", "months")):
             raise ValueError("Years and months must be whole numbers.")
         self._fixed = {name: parts[name] for name in _FIELDS if parts.get(name) is not None}
+        parts["days"] = parts.get("days", 0) + 7 * weeks
         carried = 0
         for unit, size in _CARRIES.items():
-            amount = parts.get(unit, 0) + carried + 7 * weeks * (unit == "days")
+            amount = parts.get(unit, 0) + carried
             carried = int(amount / size) if size else 0
             amount -= carried * (size or 0)
             setattr(self, unit, int(amount) if unit in ("years", "months") else amount)

@@ -13,7 +13,7 @@ from pandas._json import read_json
 from pandas._options import Options, get_option, set_option
 from pandas._reshaping import pivot, pivot_table
 from pandas._series import Series
-from pandas._subset import lacking
+from pandas._subset import not_supported
 from pandas._times import DateOffset, NaT, Timedelta, Timestamp
 
 __version__ = "3.1.0+faisca.subset"
@@ -53,5 +53,5 @@ options = Options()
 
 def __getattr__(name: str) -> Any:
     if name in _real_names.MODULE.split():
-        raise lacking(f"pandas.{name}")
+        raise not_supported(f"pandas.{name}")
     raise AttributeError(f"module 'pandas' has no attribute {name!r}")

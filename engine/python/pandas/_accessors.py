@@ -9,19 +9,36 @@ from typing import Any
 
 from pandas import _real_names
 from pandas._column import Column, values_for
-from pandas._dtypes import BOOL, DATETIME, FLOAT64, INT32, INT64, OBJECT, STR, TIMEDELTA, Dtype, is_missing, missing_of
+from pandas._dtypes import (
+    BOOL,
+    DATETIME,
+    FLOAT64,
+    INT32,
+    INT64,
+    OBJECT,
+    STR,
+    TIMEDELTA,
+    Dtype,
+    is_missing,
+    missing_of,
+    with_gaps,
+)
 from pandas._numbers import NAN
-from pandas._subset import Subset, choice, lacking
+from pandas._subset import Subset, not_supported, support_only
 
-_AS_PYTHON = "lower upper title capitalize swapcase casefold strip lstrip rstrip zfill center ljust rjust removeprefix removesuffix"
-_TESTS = "startswith endswith isalnum isalpha isdigit isdecimal isnumeric isspace islower isupper istitle"
+#: The methods of `str` that pandas applies to each value: those that give text, and those that give a truth value.
+_TEXT_METHODS = """
+    capitalize casefold center ljust lower lstrip removeprefix removesuffix rjust rstrip strip swapcase title upper zfill
+""".split()
+_TEST_METHODS = """
+    endswith isalnum isalpha isdecimal isdigit islower isnumeric isspace istitle isupper startswith
+""".split()
 
 
-def _mapped(column: Column, change: Callable[[Any], Any], dtype: Dtype | None, missing: Any = NAN) -> Any:
+def _mapped(column: Column, change: Callable[[Any], Any], dtype: Dtype, missing: Any = NAN) -> Any:
     values = [missing if is_missing(value) else change(value) for value in column]
     has_gaps = any(is_missing(value) for value in values)
-    wider = {"i": FLOAT64, "b": OBJECT}.get(dtype.kind, dtype) if dtype is not None and has_gaps else dtype
-    return column._like(values, wider)
+    return column._like(values, with_gaps(dtype) if has_gaps else dtype)
 
 
 def _in_order(named: dict[str, Any]) -> list[Any]:
@@ -40,9 +57,9 @@ class TextAccessor(Subset):
         self._column = column
 
     def __getattr__(self, name: str) -> Any:
-        if name in _AS_PYTHON.split():
+        if name in _TEXT_METHODS:
             return lambda *args, **named: self._text(operator.methodcaller(name, *args, *_in_order(named)))
-        if name in _TESTS.split():
+        if name in _TEST_METHODS:
             return lambda *args, na=...: self._test(operator.methodcaller(name, *args), na)
         return super().__getattr__(name)
 
@@ -50,8 +67,9 @@ class TextAccessor(Subset):
         return _mapped(self._column, change, self._column.dtype)
 
     def _test(self, test: Callable[[Any], Any], na: Any) -> Any:
-        missing = na if na is not ... else False if self._column.dtype is STR else None
-        return _mapped(self._column, lambda text: bool(test(text)), BOOL, missing)
+        if na is ...:
+            na = False if self._column.dtype is STR else None
+        return _mapped(self._column, lambda text: bool(test(text)), BOOL, na)
 
     def _pattern(self, pat: Any, case: bool | None = True, flags: int = 0) -> re.Pattern[str]:
         if not isinstance(pat, str):
@@ -69,9 +87,12 @@ class TextAccessor(Subset):
         return self._text(lambda text: text[key]) if isinstance(key, slice) else self.get(key)
 
     def get(self, i: Any) -> Any:
-        return self._text(
-            lambda each: each.get(i) if isinstance(each, dict) else each[i] if -len(each) <= i < len(each) else NAN
-        )
+        def member(each: Any) -> Any:
+            if isinstance(each, dict):
+                return each.get(i)
+            return each[i] if -len(each) <= i < len(each) else NAN
+
+        return self._text(member)
 
     def slice(self, start: int | None = None, stop: int | None = None, step: int | None = None) -> Any:
         return self[start:stop:step]
@@ -150,7 +171,7 @@ class TextAccessor(Subset):
     def cat(self, others: Any = None, sep: str = "", na_rep: str | None = None) -> Any:
         column = self._column
         if others is None:
-            choice("na_rep", na_rep, None)
+            support_only("na_rep", na_rep, None)
             return sep.join(column._present())
         rest = others if isinstance(others, list) and isinstance(others[0], Column) else [others]
         rows = zip(column, *(values_for(column.index, each) for each in rest), strict=True)
@@ -158,9 +179,9 @@ class TextAccessor(Subset):
         return column._like([NAN if None in row else sep.join(row) for row in filled], column.dtype)
 
 
-_FIELDS = (
-    "year month day hour minute second microsecond dayofweek day_of_week dayofyear day_of_year quarter days_in_month"
-)
+_FIELDS = """
+    year month day hour minute second microsecond dayofweek day_of_week dayofyear day_of_year quarter days_in_month
+""".split()
 _CALLS = {"strftime": STR, "day_name": STR, "month_name": STR, "normalize": DATETIME}
 
 
@@ -172,7 +193,7 @@ class TimeAccessor(Subset):
 
     def __getattr__(self, name: str) -> Any:
         column = self._column
-        if name in _FIELDS.split() or name == "weekday":
+        if name in _FIELDS or name == "weekday":
             return _mapped(column, operator.attrgetter("dayofweek" if name == "weekday" else name), INT32)
         if name in ("is_leap_year", "is_month_start", "is_month_end"):
             return _mapped(column, operator.attrgetter(name), BOOL, False)
@@ -183,7 +204,7 @@ class TimeAccessor(Subset):
 
         def call(*args: Any, **options: Any) -> Any:
             if options:
-                raise lacking(f"dt.{name} with the argument {next(iter(options))}")
+                raise not_supported(f"dt.{name} with the argument {next(iter(options))}")
             return _mapped(column, operator.methodcaller(name, *args), _CALLS[name])
 
         return call

@@ -7,7 +7,7 @@ from pandas._category import categories
 from pandas._dtypes import is_list_like, is_missing
 from pandas._numbers import NAN
 from pandas._series import Series
-from pandas._subset import lacking, strict
+from pandas._subset import not_supported, strict
 
 
 class Categories(Series):
@@ -15,15 +15,15 @@ class Categories(Series):
 
     def __getattribute__(self, name: str) -> Any:
         if not name.startswith("_") and name not in ("astype", "tolist", "dtype", "index", "name"):
-            raise lacking(f"{name} on the result of cut; call .astype(str) first")
+            raise not_supported(f"{name} on the result of cut; call .astype(str) first")
         return super().__getattribute__(name)
 
     def __repr__(self) -> str:
-        raise lacking("printing the result of cut; call .astype(str) first")
+        raise not_supported("printing the result of cut; call .astype(str) first")
 
     def _compare(self, name: str, other: Any) -> Any:
         if name not in ("eq", "ne"):
-            raise lacking("ordering the result of cut")
+            raise not_supported("ordering the result of cut")
         return Series(self)._compare(name, other)
 
     def astype(self, dtype: Any) -> Any:
@@ -33,7 +33,7 @@ class Categories(Series):
 @strict
 def cut(x: Any, bins: Any, right: bool = True, labels: Any = None, *, include_lowest: bool = False) -> Series:
     if not isinstance(x, Series) or not is_list_like(bins) or labels is None:
-        raise lacking("cut without a Series, a list of bins and labels")
+        raise not_supported("cut without a Series, a list of bins and labels")
     edges = list(bins)
     names: list[Any] = list(range(len(edges) - 1) if labels is False else labels)
     if all(isinstance(name, str) for name in names):

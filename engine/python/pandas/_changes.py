@@ -10,16 +10,23 @@ from pandas._dtypes import BOOL, DATETIME, FLOAT32, OBJECT, STR, dtype_named, is
 from pandas._numbers import NAN, rounded
 from pandas._printing import single_text, time_texts
 from pandas._reductions import Reductions
-from pandas._subset import choice, lacking, may_be_in_place
+from pandas._subset import may_be_in_place, not_supported, support_only
 
 
 def repeats(keys: list[Any], keep: str | bool) -> list[bool]:
     """Whether each key is a duplicate, when the first, the last or none of its kind is kept."""
-    choice("keep", keep, "first", "last", False)
+    support_only("keep", keep, "first", "last", False)
     rows: dict[Any, list[int]] = {}
     for row, key in enumerate(keys):
         rows.setdefault(key, []).append(row)
-    return [row != rows[key][-(keep == "last")] if keep else len(rows[key]) > 1 for row, key in enumerate(keys)]
+    if keep is False:
+        return [len(rows[key]) > 1 for key in keys]
+    kept = -1 if keep == "last" else 0
+    return [row != rows[key][kept] for row, key in enumerate(keys)]
+
+
+def _filled_forward(values: list[Any]) -> list[Any]:
+    return list(itertools.accumulate(values, lambda before, value: before if is_missing(value) else value))
 
 
 class Changes(Reductions):
@@ -32,7 +39,7 @@ class Changes(Reductions):
         elif dtype is STR:
             values = [str(value) if isinstance(value, Category) else value for value in values]
         elif self.dtype is DATETIME and dtype.kind in "if":
-            raise lacking("times as numbers")
+            raise not_supported("times as numbers")
         return self._like(values, dtype)
 
     def isna(self) -> Self:
@@ -53,7 +60,7 @@ class Changes(Reductions):
         return self._like([grouping_key(value) in wanted for value in self], BOOL)
 
     def between(self, left: Any, right: Any, inclusive: str = "both") -> Self:
-        choice("inclusive", inclusive, "both", "neither", "left", "right")
+        support_only("inclusive", inclusive, "both", "neither", "left", "right")
         above = self._compare("ge" if inclusive in ("both", "left") else "gt", left)
         return above._combine("and", self._compare("le" if inclusive in ("both", "right") else "lt", right))
 
@@ -80,22 +87,19 @@ class Changes(Reductions):
     @may_be_in_place
     def fillna(self, value: Any) -> Self:
         if isinstance(value, dict) or (self.dtype is DATETIME and isinstance(value, str)):
-            raise lacking(f"fillna of this Series with a {type(value).__name__}")
+            raise not_supported(f"fillna of this Series with a {type(value).__name__}")
         return self._chosen(self.notna(), value, keeps=True)
 
     def ffill(self) -> Self:
-        values: list[Any] = []
-        for value in self:
-            values.append(values[-1] if values and is_missing(value) else value)
-        return self._like(values, self.dtype)
+        return self._like(_filled_forward(self._values), self.dtype)
 
     def bfill(self) -> Self:
-        return self._like(self._like(self._values[::-1], self.dtype).ffill()._values[::-1], self.dtype)
+        return self._like(_filled_forward(self._values[::-1])[::-1], self.dtype)
 
     def interpolate(self, method: str = "linear") -> Self:
-        choice("method", method, "linear")
+        support_only("method", method, "linear")
         if self.dtype.kind not in "if":
-            raise lacking("interpolate on a column that is not numeric")
+            raise not_supported("interpolate on a column that is not numeric")
         values = list(self.ffill())
         for low, high in itertools.pairwise(row for row, value in enumerate(self) if not is_missing(value)):
             slope = (values[high] - values[low]) / (high - low)
@@ -140,10 +144,10 @@ class Changes(Reductions):
 
     def apply(self, func: Callable[..., Any], args: tuple[Any, ...] = (), **options: Any) -> Self:
         if not callable(func):
-            raise lacking("apply with anything but a function")
+            raise not_supported("apply with anything but a function")
         values = [func(value, *args, **options) for value in self]
         if any(isinstance(value, Column) for value in values):
-            raise lacking("Series.apply of a function that returns a Series")
+            raise not_supported("Series.apply of a function that returns a Series")
         return self._like(values)
 
     def combine_first(self, other: Self) -> Self:

@@ -5,7 +5,7 @@ from typing import Any, Self
 
 from pandas._dtypes import Dtype, after_change, converted, dtype_named, inferred, is_list_like, is_missing, missing_of
 from pandas._index import Index, index_of
-from pandas._subset import Subset, lacking
+from pandas._subset import Subset, not_supported
 
 
 class Column(Subset):
@@ -27,8 +27,10 @@ class Column(Subset):
             raise TypeError("A set has no order, so it cannot be a Series.")
         elif is_list_like(data):
             values = list(data)
+        elif labels is not None:
+            values = [data] * len(labels)
         else:
-            values = [data] * (len(labels) if labels is not None else data is not None)
+            values = [] if data is None else [data]
         labels = Index(range(len(values))) if labels is None else labels
         if len(labels) != len(values):
             raise ValueError(f"There are {len(values)} values for an index of length {len(labels)}.")
@@ -65,7 +67,7 @@ class Column(Subset):
             return self._values
         found = [self._index._rows_of(label) for label in index]
         if any(len(rows) > 1 for rows in found):
-            raise lacking("aligning on an index that repeats a label")
+            raise not_supported("aligning on an index that repeats a label")
         return [self._values[rows[0]] if rows else missing_of(self.dtype) for rows in found]
 
     @property

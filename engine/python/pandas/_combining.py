@@ -4,13 +4,13 @@ import itertools
 from collections.abc import Iterable
 from typing import Any
 
-from pandas._column import grouping_key, sorted_rows
+from pandas._column import sorted_rows
 from pandas._dtypes import after_change, is_missing
 from pandas._frame import DataFrame, listed
 from pandas._index import Index
 from pandas._numbers import NAN
 from pandas._series import Series
-from pandas._subset import choice, lacking, strict
+from pandas._subset import not_supported, strict, support_only
 from pandas._table import distinct_names
 
 
@@ -27,7 +27,7 @@ def concat(objs: Iterable[Any], *, axis: Any = 0, ignore_index: bool = False) ->
     if not parts:
         raise ValueError("There is nothing to concatenate.")
     if axis in (1, "columns"):
-        choice("ignore_index", ignore_index, False)
+        support_only("ignore_index", ignore_index, False)
         numbers = itertools.count()
         frames = [
             each.to_frame(next(numbers) if each.name is None else None) if isinstance(each, Series) else each
@@ -40,18 +40,33 @@ def concat(objs: Iterable[Any], *, axis: Any = 0, ignore_index: bool = False) ->
     if all(isinstance(part, Series) for part in parts):
         return _stacked(parts, index)
     if not all(isinstance(part, DataFrame) for part in parts):
-        raise lacking("concat of Series with frames")
+        raise not_supported("concat of Series with frames")
     names = dict.fromkeys(name for part in parts for name in part)
     filled = [part for part in parts if len(part)] or parts
     columns = {name: [part[name] if name in part else Series(NAN, part.index) for part in filled] for name in names}
     return DataFrame({name: _stacked(each, index) for name, each in columns.items()}, index)
 
 
-def _pairs(left: list[Any], right: list[Any], keeps_unmatched: bool) -> list[tuple[int | None, int | None]]:
+#: A row of the left frame and one of the right. None stands for a side that has no match.
+Pair = tuple[int | None, int | None]
+
+
+def _matches(left: list[Any], right: list[Any], keeps_unmatched: bool) -> list[Pair]:
     rows: dict[Any, list[int | None]] = {}
     for row, key in enumerate(right):
         rows.setdefault(key, []).append(row)
-    return [(i, j) for i, key in enumerate(left) for j in rows.get(key, [None] * keeps_unmatched)]
+    unmatched: list[int | None] = [None] if keeps_unmatched else []
+    return [(i, j) for i, key in enumerate(left) for j in rows.get(key, unmatched)]
+
+
+def _pairs(left: list[Any], right: list[Any], how: str) -> list[Pair]:
+    """The rows that a merge of that kind puts together, given each side's keys."""
+    if how in ("inner", "left"):
+        return _matches(left, right, keeps_unmatched=how == "left")
+    from_right = [(i, j) for j, i in _matches(right, left, keeps_unmatched=True)]
+    if how == "right":
+        return from_right
+    return _matches(left, right, keeps_unmatched=True) + [(i, j) for i, j in from_right if i is None]
 
 
 def _picked(column: Series, rows: list[int | None]) -> Series:
@@ -70,21 +85,17 @@ def merge(
     *,
     suffixes: tuple[str | None, str | None] = ("_x", "_y"),
 ) -> DataFrame:
-    choice("how", how, "inner", "left", "right", "outer")
+    support_only("how", how, "inner", "left", "right", "outer")
     common = [name for name in left if name in right] if on is None else on
     names = [listed(common if given is None else given) for given in (left_on, right_on)]
     if not names[0]:
         raise ValueError("The frames have no column in common to merge on.")
-    keys = [
-        [tuple(map(grouping_key, row)) for row in frame[each]._rows()]
-        for frame, each in zip((left, right), names, strict=True)
-    ]
-    from_right = [(i, j) for j, i in _pairs(keys[1], keys[0], keeps_unmatched=True)]
-    pairs = from_right if how == "right" else _pairs(keys[0], keys[1], keeps_unmatched=how != "inner")
-    if how == "outer":
-        pairs += [(i, j) for i, j in from_right if i is None]
-    merged = [keys[1][j or 0] if i is None else keys[0][i] for i, j in pairs]
-    order = sorted_rows([(level, True) for level in zip(*merged, strict=True) if how == "outer"], len(pairs))
+    left_keys, right_keys = left[names[0]]._keys(), right[names[1]]._keys()
+    pairs = _pairs(left_keys, right_keys, how)
+    merged = [right_keys[j or 0] if i is None else left_keys[i] for i, j in pairs]
+    # Only an outer merge sorts by its keys.
+    levels = zip(*merged, strict=True) if how == "outer" else ()
+    order = sorted_rows([(level, True) for level in levels], len(pairs))
     shared = {name: i for i, (name, other) in enumerate(zip(*names, strict=True)) if name == other}
     columns: dict[Any, Any] = {}
     for side, (frame, other) in enumerate([(left, right), (right, left)]):

@@ -1,6 +1,5 @@
 """`to_datetime`, `to_numeric` and their kin."""
 
-import contextlib
 import datetime
 from collections.abc import Callable
 from typing import Any
@@ -10,15 +9,15 @@ from pandas._frame import DataFrame
 from pandas._index import Index
 from pandas._numbers import NAN
 from pandas._series import Series
-from pandas._subset import choice, lacking, strict
+from pandas._subset import not_supported, strict, support_only
 from pandas._time_text import MISSING, format_of, parse_time
 from pandas._times import Timedelta, Timestamp
 
 
 def _converted(given: Any, convert: Callable[[Any], Any], dtype: Dtype | None, errors: str) -> Any:
-    choice("errors", errors, "raise", "coerce")
+    support_only("errors", errors, "raise", "coerce")
     if isinstance(given, DataFrame | dict):
-        raise lacking("converting a whole frame")
+        raise not_supported("converting a whole frame")
 
     def each(value: Any) -> Any:
         try:
@@ -33,6 +32,19 @@ def _converted(given: Any, convert: Callable[[Any], Any], dtype: Dtype | None, e
     return result if is_list_like(given) else result.iloc[0]
 
 
+def _shared_format(values: Any, dayfirst: bool) -> str | None:
+    """The first text sets the layout of all the others, if it is a date."""
+    first = next((value for value in values if not is_missing(value) and value not in MISSING), None)
+    if not isinstance(first, str):
+        return None
+    try:
+        layout = format_of(first, dayfirst)
+        parse_time(first, layout)
+    except ValueError:
+        return None
+    return layout
+
+
 @strict
 def to_datetime(
     arg: Any, errors: str = "raise", dayfirst: bool = False, *, format: str | None = None, unit: str | None = None
@@ -42,11 +54,7 @@ def to_datetime(
     if is_list_like(arg) and not isinstance(arg, Series | DataFrame | dict):
         arg = list(arg)
     if format is None and is_list_like(arg):
-        # The first text sets the layout of all the others.
-        first = next((value for value in arg if not is_missing(value) and value not in MISSING), None)
-        with contextlib.suppress(ValueError):
-            layout = format_of(first, dayfirst) if isinstance(first, str) else None
-            format = layout if layout and parse_time(str(first), layout) else None
+        format = _shared_format(arg, dayfirst)
 
     def convert(value: Any) -> Any:
         if isinstance(value, str):
@@ -68,7 +76,7 @@ def to_timedelta(arg: Any, unit: str | None = None, errors: str = "raise") -> An
 @strict
 def date_range(start: Any = None, end: Any = None, periods: int | None = None, freq: str = "D") -> Index:
     if start is None or (end is None) == (periods is None) or freq.lstrip("0123456789") not in ("D", "h", "min", "s"):
-        raise lacking("date_range, unless from a start to an end or for some periods, by D, h, min or s")
+        raise not_supported("date_range, unless from a start to an end or for some periods, by D, h, min or s")
     first, step = Timestamp(start), Timedelta(freq if freq[0].isdigit() else f"1{freq}")
     count = (Timestamp(end) - first) // step + 1 if periods is None else periods
     return Index(first + step * i for i in range(count))
@@ -79,7 +87,9 @@ def _number(value: Any) -> Any:
         return value if isinstance(value, int) else float(value)
     if "_" in value or not value.isascii():
         raise ValueError(f"{value!r} is not a number.")
-    return int(value) if value.strip().lstrip("+-").isdigit() else float(value) if value else NAN
+    if not value:
+        return NAN
+    return int(value) if value.strip().lstrip("+-").isdigit() else float(value)
 
 
 @strict
@@ -89,7 +99,7 @@ def to_numeric(arg: Any, errors: str = "raise") -> Any:
 
 def isna(obj: Any) -> Any:
     if isinstance(obj, list):
-        raise lacking("isna of a list")
+        raise not_supported("isna of a list")
     return obj.isna() if isinstance(obj, Series | DataFrame) else is_missing(obj)
 
 

@@ -11,7 +11,7 @@ from pandas._dtypes import FLOAT32, STR, dtype_named, is_missing
 from pandas._frame import DataFrame, listed
 from pandas._numbers import NAN
 from pandas._series import Series
-from pandas._subset import choice, lacking, strict
+from pandas._subset import not_supported, strict, support_only
 from pandas._table import distinct_names
 
 _MISSING = {
@@ -26,7 +26,7 @@ def text_of(source: Any, encoding: str | None) -> str:
     if hasattr(source, "read"):
         content = source.read()
     elif re.search(r"^\w+://|\.(zip|bz2|xz|zst|tar)$", str(source)):
-        raise lacking(f"reading {source}")
+        raise not_supported(f"reading {source}")
     else:
         with (gzip.open if str(source).endswith(".gz") else open)(source, "rb") as file:
             content = file.read()
@@ -69,10 +69,10 @@ def read_csv(
 ) -> DataFrame:
     marks = [] if na_values is None else listed(na_values)
     if not isinstance(skiprows, int) or isinstance(na_values, dict) or not all(isinstance(each, str) for each in marks):
-        raise lacking("read_csv with skiprows that is not a count, or na_values that are not text")
-    choice("header", header, "infer", 0, None)
+        raise not_supported("read_csv with skiprows that is not a count, or na_values that are not text")
+    support_only("header", header, "infer", 0, None)
     if len(delimiter or sep or "") != 1:
-        raise lacking("read_csv with a separator that is not one character")
+        raise not_supported("read_csv with a separator that is not one character")
     lines = io.StringIO(text_of(filepath_or_buffer, encoding), newline="")
     rows = [row for row in list(csv.reader(lines, delimiter=delimiter or sep))[skiprows:] if row]
     if not rows:
@@ -81,7 +81,7 @@ def read_csv(
     found = [name or f"Unnamed: {i}" for i, name in enumerate(rows.pop(0))] if has_header else range(len(rows[0]))
     labels = distinct_names(names or found)
     if any(len(row) > len(labels) for row in rows):
-        raise lacking("read_csv of a row with more values than there are columns")
+        raise not_supported("read_csv of a row with more values than there are columns")
     frame = DataFrame()
     for i, name in enumerate(labels):
         if usecols is None or name in usecols or i in usecols:

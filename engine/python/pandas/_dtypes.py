@@ -1,16 +1,19 @@
 """A column is a list of plain values and a dtype. Each dtype has one way to hold a missing value."""
 
 import datetime
+import math
 from collections.abc import Iterable
 from typing import Any
 
 from pandas._category import Category
 from pandas._numbers import NAN, single, unboxed, wrapped
-from pandas._subset import Subset, lacking
+from pandas._subset import Subset, not_supported
 from pandas._times import NaT, Timedelta, Timestamp
 
 
 class Dtype(Subset):
+    """`kind` is NumPy's letter: i integer, f float, b boolean, O text or object, M time, m span of time."""
+
     def __init__(self, name: str, kind: str, bits: int = 64) -> None:
         self.name, self.kind, self.bits = name, kind, bits
 
@@ -26,7 +29,8 @@ class Dtype(Subset):
     def __repr__(self) -> str:
         if self is STR:
             return "<StringDtype(na_value=nan)>"
-        return f"dtype({ {'O': 'O', 'M': '<M8[us]', 'm': '<m8[us]'}.get(self.kind, self.name)!r})"
+        code = {"O": "O", "M": "<M8[us]", "m": "<m8[us]"}.get(self.kind, self.name)
+        return f"dtype({code!r})"
 
 
 INT8, INT16, INT32, INT64 = (Dtype(f"int{bits}", "i", bits) for bits in (8, 16, 32, 64))
@@ -40,8 +44,16 @@ TIMEDELTA = Dtype("timedelta64[us]", "m")
 _ALL = (INT8, INT16, INT32, INT64, FLOAT32, FLOAT64, BOOL, STR, OBJECT, DATETIME, TIMEDELTA)
 _BY_NAME: dict[object, Dtype] = {
     **{dtype.name: dtype for dtype in _ALL},
-    **{int: INT64, float: FLOAT64, bool: BOOL, str: STR, object: OBJECT},
-    **{"int": INT64, "float": FLOAT64, "double": FLOAT64, "O": OBJECT, "datetime64[ns]": DATETIME},
+    int: INT64,
+    "int": INT64,
+    float: FLOAT64,
+    "float": FLOAT64,
+    "double": FLOAT64,
+    bool: BOOL,
+    str: STR,
+    object: OBJECT,
+    "O": OBJECT,
+    "datetime64[ns]": DATETIME,
 }
 
 
@@ -49,7 +61,7 @@ def dtype_named(name: Any) -> Dtype:
     if isinstance(name, Dtype):
         return name
     if name not in _BY_NAME:
-        raise lacking(f"the dtype {name!r}")
+        raise not_supported(f"the dtype {name!r}")
     return _BY_NAME[name]
 
 
@@ -63,6 +75,11 @@ def is_missing(value: Any) -> bool:
 
 def missing_of(dtype: Dtype) -> Any:
     return NaT if dtype.kind in "Mm" else NAN
+
+
+def with_gaps(dtype: Dtype) -> Dtype:
+    """What a column becomes once it has a missing value, which integers and booleans cannot hold."""
+    return {"i": FLOAT64, "b": OBJECT}.get(dtype.kind, dtype)
 
 
 def is_list_like(value: object) -> bool:
@@ -95,7 +112,9 @@ def inferred(values: list[Any]) -> Dtype:
     found = {next((dtype for kind, dtype in _KINDS if issubclass(each, kind)), OBJECT) for each in classes}
     gaps = {type(value) for value in values if is_missing(value)}
     if not found:
-        return DATETIME if type(NaT) in gaps else OBJECT if gaps <= {type(None)} else FLOAT64
+        if type(NaT) in gaps:
+            return DATETIME
+        return OBJECT if gaps <= {type(None)} else FLOAT64
     if found <= {INT64, FLOAT64}:
         if INT64 in found and any(isinstance(value, int) and value.bit_length() > 63 for value in values):
             return OBJECT
@@ -109,7 +128,7 @@ class IntCastingNaNError(ValueError):
 
 
 def _whole(value: Any, dtype: Dtype) -> int:
-    if isinstance(value, float) and value - value != 0:
+    if isinstance(value, float) and not math.isfinite(value):
         raise IntCastingNaNError("NaN and the infinities cannot be converted to integers.")
     return wrapped(int(value), dtype.bits)
 
@@ -154,7 +173,7 @@ def after_change(values: list[Any], dtype: Dtype) -> Dtype:
     if dtype is OBJECT or not values:
         return dtype
     if all(is_missing(value) for value in values):
-        return {"i": FLOAT64, "b": OBJECT}.get(dtype.kind, dtype)
+        return with_gaps(dtype)
     found = inferred(values)
     if dtype.kind == "i" and found is FLOAT64:
         return dtype if all(value is not None and float(value).is_integer() for value in values) else FLOAT64

@@ -14,7 +14,7 @@ from pandas._operators import add_operators
 from pandas._printing import frame_text
 from pandas._reductions import REDUCTIONS, TRANSFORMS
 from pandas._series import Series
-from pandas._subset import choice, lacking, may_be_in_place, strict
+from pandas._subset import may_be_in_place, not_supported, strict, support_only
 from pandas._table import Table, distinct_names
 
 _BY_COLUMN = [*TRANSFORMS, *"abs isna isnull notna notnull ffill bfill interpolate map".split()]
@@ -29,7 +29,7 @@ def _saved(text: str, path: Any, encoding: str) -> str | None:
     if path is None:
         return text
     if hasattr(path, "write") or str(path).endswith((".gz", ".zip", ".bz2", ".xz")):
-        raise lacking("writing to anything but a plain file")
+        raise not_supported("writing to anything but a plain file")
     pathlib.Path(path).write_text(text, encoding)
     return None
 
@@ -45,7 +45,7 @@ class DataFrame(Table):
     @staticmethod
     @strict
     def from_dict(data: dict[Any, Any], orient: str = "columns") -> "DataFrame":
-        choice("orient", orient, "columns", "index")
+        support_only("orient", orient, "columns", "index")
         return DataFrame(data) if orient == "columns" else DataFrame(list(data.values()), list(data))
 
     @staticmethod
@@ -76,7 +76,7 @@ class DataFrame(Table):
         return frame_text(dict(self._columns), self._index, self._columns_name, whole=True, index=index)
 
     def to_dict(self, orient: str = "dict") -> Any:
-        choice("orient", orient, "dict", "list", "records", "index")
+        support_only("orient", orient, "dict", "list", "records", "index")
         if orient in ("dict", "list"):
             return {name: each.to_dict() if orient == "dict" else each.tolist() for name, each in self.items()}
         records = [dict(zip(self, row, strict=True)) for row in self._rows()]
@@ -112,9 +112,12 @@ class DataFrame(Table):
         return ((label, self._row(row)) for row, label in enumerate(self._index))
 
     def itertuples(self, index: bool = True, name: str | None = "Pandas") -> Iterator[tuple[Any, ...]]:
-        rows = zip(*[self._index] * index, *self._columns.values(), strict=True)
-        make: Any = collections.namedtuple
-        return rows if name is None else map(make(name, [*["Index"] * index, *self], rename=True)._make, rows)
+        columns = list(self._columns.values())
+        rows = zip(self._index, *columns, strict=True) if index else self._rows()
+        if name is None:
+            return rows
+        named_tuple: Any = collections.namedtuple
+        return map(named_tuple(name, ["Index", *self] if index else list(self), rename=True)._make, rows)
 
     def assign(self, **columns: Any) -> Any:
         made = self.copy()
@@ -131,10 +134,9 @@ class DataFrame(Table):
 
     def apply(self, func: Callable[..., Any], axis: Any = 0, *, args: tuple[Any, ...] = ()) -> Any:
         by_row = axis in (1, "columns")
-        results = {
-            label: func(each, *args)
-            for label, each in (enumerate(row for _, row in self.iterrows()) if by_row else self.items())
-        }
+        # Rows go by position, since their labels may repeat.
+        parts = enumerate(row for _, row in self.iterrows()) if by_row else self.items()
+        results = {label: func(each, *args) for label, each in parts}
         if results and all(isinstance(each, Series) for each in results.values()):
             return DataFrame(results.values(), self._index) if by_row else DataFrame(results)
         return Series(list(results.values()), self._index if by_row else self.columns)
@@ -153,13 +155,13 @@ class DataFrame(Table):
     @may_be_in_place
     def replace(self, to_replace: Any, *value: Any) -> Self:
         if isinstance(to_replace, dict) and (value or any(isinstance(each, dict) for each in to_replace.values())):
-            raise lacking("replace with values for each column")
+            raise not_supported("replace with values for each column")
         return self._each(lambda each: each.replace(to_replace, *value))
 
     @may_be_in_place
     def rename(self, mapper: Any = None, *, columns: Any = None, axis: Any = None) -> Any:
         if columns is None:
-            choice("axis", axis, 1, "columns")
+            support_only("axis", axis, 1, "columns")
             columns = mapper
         made = self.copy()
         made.columns = [columns(name) if callable(columns) else columns.get(name, name) for name in self]
@@ -173,16 +175,15 @@ class DataFrame(Table):
             made._columns_name = mapper
             return made
         if len(self._index.names) > 1 or is_list_like(mapper):
-            raise lacking("rename_axis on several levels")
+            raise not_supported("rename_axis on several levels")
         return self._of(self._columns, Index(self._index._items, name=mapper))
 
     @may_be_in_place
     def drop(self, labels: Any = None, *, axis: Any = 0, columns: Any = None, errors: str = "raise") -> Any:
         of_columns = columns is not None or axis in (1, "columns")
         dropped = listed(labels if columns is None else columns)
-        if errors == "raise" and (
-            absent := [each for each in dropped if each not in (self if of_columns else self._index)]
-        ):
+        absent = [each for each in dropped if each not in (self if of_columns else self._index)]
+        if absent and errors == "raise":
             raise KeyError(absent)
         if of_columns:
             return self[[name for name in self if name not in dropped]]
@@ -197,9 +198,7 @@ class DataFrame(Table):
         return self._take([i for i, row in enumerate(self._subset(subset)._rows()) if not test(map(is_missing, row))])
 
     def duplicated(self, subset: Any = None, keep: str | bool = "first") -> Series:
-        return Series(
-            repeats([tuple(map(grouping_key, row)) for row in self._subset(subset)._rows()], keep), self._index, BOOL
-        )
+        return Series(repeats(self._subset(subset)._keys(), keep), self._index, BOOL)
 
     @may_be_in_place
     def drop_duplicates(self, subset: Any = None, *, keep: str | bool = "first") -> Any:
@@ -228,7 +227,7 @@ class DataFrame(Table):
         levels = [] if drop else list(zip(self._index.names, self._index._levels(), strict=True))
         labels = {"index" if name is None else name: Series(values) for name, values in levels}
         if len(labels) < len(levels):
-            raise lacking("reset_index on levels with no name")
+            raise not_supported("reset_index on levels with no name")
         if taken := [name for name in labels if name in self]:
             raise ValueError(f"The column {taken[0]} exists already.")
         return self._of({**labels, **self._columns}, Index(range(len(self))))
@@ -241,7 +240,7 @@ class DataFrame(Table):
 
     def describe(self) -> "DataFrame":
         if not any(each.dtype.kind in "if" for _, each in self.items()):
-            raise lacking("describe of a frame with no numeric column")
+            raise not_supported("describe of a frame with no numeric column")
         return DataFrame({name: each.describe() for name, each in self.items() if each.dtype.kind in "ifMm"})
 
     def groupby(self, by: Any, *, as_index: bool = True, sort: bool = True, dropna: bool = True) -> Any:
@@ -291,15 +290,20 @@ class DataFrame(Table):
     empty = property(lambda self: self.size == 0)
 
 
+def _has_same_labels(frame: DataFrame, other: Series | DataFrame) -> bool:
+    """A Series lies along the frame's columns."""
+    if isinstance(other, Series):
+        return set(other.index) == set(frame)
+    return set(other) == set(frame) and other.index._same(frame.index)
+
+
 def _operate(frame: DataFrame, name: str, other: Any, reflected: bool) -> DataFrame:
     if isinstance(other, Series | DataFrame):
-        if set(other.index if isinstance(other, Series) else other) != set(frame) or (
-            isinstance(other, DataFrame) and not other.index._same(frame.index)
-        ):
-            raise lacking("arithmetic between a frame and something with other labels")
+        if not _has_same_labels(frame, other):
+            raise not_supported("arithmetic between a frame and something with other labels")
     elif is_list_like(other):
-        raise lacking("arithmetic between a frame and a list")
-    method = f"__{'r' * reflected}{name}__"
+        raise not_supported("arithmetic between a frame and a list")
+    method = f"__r{name}__" if reflected else f"__{name}__"
     return frame._each(lambda each: getattr(each, method)(other[each.name] if is_list_like(other) else other))
 
 

@@ -10,7 +10,7 @@ from pandas._index import Index
 from pandas._numbers import NAN, compensated_sum
 from pandas._reductions import REDUCTIONS, TRANSFORMS
 from pandas._series import Series
-from pandas._subset import Subset, lacking
+from pandas._subset import Subset, not_supported
 
 _AGGREGATES = [*REDUCTIONS, "first", "last"]
 _SAME_LENGTH = [*TRANSFORMS, "ffill", "bfill"]
@@ -42,7 +42,7 @@ def _reduce(group: Series, how: Any, *args: Any, **options: Any) -> Any:
         return how(group, *args, **options)
     values = group._present()
     if how in ("first", "last"):
-        return values[-(how == "last")] if values else None
+        return values[-1 if how == "last" else 0] if values else None
     if how in ("sum", "mean") and group.dtype.kind == "f" and values and not options:
         return compensated_sum(values) / (len(values) if how == "mean" else 1)
     return len(group) if how == "size" else getattr(group, how)(*args, **options)
@@ -62,7 +62,7 @@ class _GroupBy(Subset):
         return len(self._groups.rows)
 
     def size(self) -> Any:
-        name = getattr(self._owner, "name", None) if isinstance(self._owner, Series) else None
+        name = self._owner.name if isinstance(self._owner, Series) else None
         sizes = Series(map(len, self._groups.rows), self._groups.index, INT64, name)
         return sizes if self._groups.as_index else sizes.reset_index(name="size")
 
@@ -84,7 +84,7 @@ class _GroupBy(Subset):
     def apply(self, func: Callable[..., Any]) -> Any:
         results = [func(part) for part in self._parts()]
         if any(isinstance(result, Series | DataFrame) for result in results) or not self._groups.as_index:
-            raise lacking("groupby(...).apply, unless it gives one value for each group")
+            raise not_supported("groupby(...).apply, unless it gives one value for each group")
         return Series(results, self._groups.index, name=self._owner.name if isinstance(self._owner, Series) else None)
 
 
@@ -123,7 +123,7 @@ class FrameGroupBy(_GroupBy):
     def of(cls, frame: DataFrame, by: Any, as_index: bool, sort: bool, dropna: bool) -> "FrameGroupBy":
         keys = by if isinstance(by, list) else [by]
         if any(callable(key) or isinstance(key, dict) for key in keys):
-            raise lacking("groupby on a function or a dict")
+            raise not_supported("groupby on a function or a dict")
         columns = [Series(key, frame.index) if is_list_like(key) else frame[key] for key in keys]
         grouped = cls(frame, Groups(columns, sort, dropna, as_index))
         grouped._names = [name for name in frame if name not in [key for key in keys if not is_list_like(key)]]
@@ -154,7 +154,9 @@ class FrameGroupBy(_GroupBy):
         if func is not None and not is_list_like(func):
             return self._reduced(func, **named)
         if isinstance(func, list) or any(isinstance(how, list) for how in (func or {}).values()):
-            raise lacking("agg with lists of functions, which gives two levels of columns; name each result instead")
+            raise not_supported(
+                "agg with lists of functions, which gives two levels of columns; name each result instead"
+            )
         wanted = named if func is None else {name: (name, how) for name, how in func.items()}
         return self._groups.labelled(DataFrame({name: self[of]._reduced(how) for name, (of, how) in wanted.items()}))
 

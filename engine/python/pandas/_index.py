@@ -5,7 +5,7 @@ from typing import Any
 
 from pandas._dtypes import inferred
 from pandas._numbers import boxed
-from pandas._subset import Subset, lacking
+from pandas._subset import Subset, not_supported
 
 
 class Array(Subset):
@@ -25,7 +25,7 @@ class Array(Subset):
 
     def __getitem__(self, key: Any) -> Any:
         if not isinstance(key, int | slice):
-            raise lacking("this way of indexing an array")
+            raise not_supported("this way of indexing an array")
         return type(self)(self._items[key]) if isinstance(key, slice) else boxed(self._items[key])
 
     def tolist(self) -> list[Any]:
@@ -36,10 +36,10 @@ class Array(Subset):
         return len(self)
 
     def _refuse(self, *other: object) -> Any:
-        raise lacking("computing with a NumPy array or an Index")
+        raise not_supported("computing with a NumPy array or an Index")
 
     def __repr__(self) -> str:
-        raise lacking("printing a NumPy array; print its tolist()")
+        raise not_supported("printing a NumPy array; print its tolist()")
 
     __eq__ = __ne__ = __lt__ = __le__ = __gt__ = __ge__ = __neg__ = __pow__ = __mod__ = _refuse
     __add__ = __sub__ = __mul__ = __truediv__ = __floordiv__ = __radd__ = __rsub__ = __rmul__ = __rtruediv__ = _refuse
@@ -59,7 +59,7 @@ class Index(Array):
 
     @name.setter
     def name(self, name: Any) -> None:
-        raise lacking("setting the name of an Index; use rename_axis")
+        raise not_supported("setting the name of an Index; use rename_axis")
 
     @property
     def values(self) -> Array:
@@ -81,7 +81,7 @@ class Index(Array):
         name = "" if self.name is None else f", name={self.name!r}"
         dtype = inferred(list(items))
         if len(self.names) > 1 or dtype.name not in ("str", "int64") or len(repr(items)) > 72:
-            raise lacking("printing this Index; print list(...) of it")
+            raise not_supported("printing this Index; print list(...) of it")
         return f"Index({items!r}, dtype='{dtype}'{name})"
 
     def _take(self, rows: Iterable[int]) -> "Index":
@@ -103,7 +103,7 @@ class Index(Array):
             for row, each in enumerate(self._items):
                 self._places.setdefault(each, []).append(row)
         if len(self.names) > 1 and not isinstance(label, tuple):
-            raise lacking("selecting by one level of a MultiIndex")
+            raise not_supported("selecting by one level of a MultiIndex")
         return self._places.get(label, [])
 
     def _levels(self) -> list[list[Any]]:

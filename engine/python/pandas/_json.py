@@ -11,7 +11,7 @@ from pandas._dtypes import is_missing
 from pandas._frame import DataFrame
 from pandas._numbers import NAN
 from pandas._series import Series
-from pandas._subset import choice, lacking, strict
+from pandas._subset import not_supported, strict, support_only
 
 #: pandas reads a column with such a name as times, by guesses of its own.
 _TIME_NAME = re.compile(r".*_(at|time)|timestamp.*|modified|date|datetime", re.IGNORECASE)
@@ -37,12 +37,12 @@ def _column(values: list[Any]) -> Any:
 def read_json(
     path_or_buf: Any, *, orient: str | None = None, lines: bool = False, encoding: str | None = None
 ) -> DataFrame:
-    choice("orient", orient, None, "records", "columns")
+    support_only("orient", orient, None, "records", "columns")
     text = text_of(path_or_buf, encoding)
     content = [json.loads(line) for line in io.StringIO(text) if line.strip()] if lines else json.loads(text)
     columns, index = _by_name(content)
     if guessed := [name for name in columns if _TIME_NAME.fullmatch(name) or name.isdigit()]:
-        raise lacking(f"read_json of a column named {guessed[0]}, which pandas may convert")
+        raise not_supported(f"read_json of a column named {guessed[0]}, which pandas may convert")
     frame = DataFrame({name: _column(values) for name, values in columns.items()})
     if index is not None:
         return DataFrame({name: column.tolist() for name, column in frame.items()}, index)
@@ -60,7 +60,7 @@ def _by_name(content: Any) -> tuple[dict[str, list[Any]], list[int] | None]:
         labels = list(dict.fromkeys(label for cells in content.values() for label in cells))
         if all(label.isdigit() for label in labels):
             return {name: [*map(cells.get, labels)] for name, cells in content.items()}, [*map(int, labels)]
-    raise lacking("read_json of a document with this shape")
+    raise not_supported("read_json of a document with this shape")
 
 
 def _plain(cell: Any) -> Any:
@@ -73,12 +73,12 @@ def _plain(cell: Any) -> Any:
     if isinstance(cell, float) and (cell == 0 or 1e-4 <= abs(cell) < 1e15):
         return round(cell, 10)
     if not isinstance(cell, str | int):
-        raise lacking(f"to_json of the value {cell}")
+        raise not_supported(f"to_json of the value {cell}")
     return cell
 
 
 def json_text(frame: DataFrame, orient: str, lines: bool, ascii_only: bool) -> str:
-    choice("orient", orient, "records", *([] if lines else ["columns", "index"]))
+    support_only("orient", orient, "records", *([] if lines else ["columns", "index"]))
     content = _plain(frame.to_dict("dict" if orient == "columns" else orient))
     encode = json.JSONEncoder(separators=(",", ":"), ensure_ascii=ascii_only).encode
     return ("".join(f"{encode(record)}\n" for record in content) if lines else encode(content)).replace("/", r"\/")

@@ -6,7 +6,7 @@ import struct
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from pandas._subset import Subset, lacking
+from pandas._subset import Subset, not_supported
 
 NAN = math.nan
 
@@ -43,11 +43,13 @@ ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
 
 
 def wrapped(value: int, bits: int) -> int:
+    """Overflowed as a signed integer of that width."""
     half = 1 << (bits - 1)
     return (value + half) % (2 * half) - half
 
 
 def single(value: float) -> float:
+    """Rounded to a 32-bit float."""
     try:
         return float(struct.unpack("f", struct.pack("f", value))[0])
     except OverflowError:
@@ -101,7 +103,7 @@ class _Number(Subset):
 
     def astype(self, kind: Any) -> Any:
         if kind not in (int, float, str):
-            raise lacking(f"astype({kind!r}) of a NumPy number")
+            raise not_supported(f"astype({kind!r}) of a NumPy number")
         return boxed(kind(self))
 
     def __round__(self, ndigits: Any = None) -> Any:
@@ -123,11 +125,16 @@ class int64(_Number, int):
 
 
 def boxed(value: Any) -> Any:
-    return float64(value) if type(value) is float else int64(value) if type(value) is int else value
+    """A number as pandas hands it out: one of NumPy's, which prints otherwise and never raises on a zero divisor."""
+    if type(value) is float:
+        return float64(value)
+    return int64(value) if type(value) is int else value
 
 
 def unboxed(value: Any) -> Any:
-    return float.__float__(value) if type(value) is float64 else int.__int__(value) if type(value) is int64 else value
+    if type(value) is float64:
+        return float.__float__(value)
+    return int.__int__(value) if type(value) is int64 else value
 
 
 def _method(calculate: Callable[[Any, Any], Any], reflected: bool) -> Callable[[Any, Any], Any]:

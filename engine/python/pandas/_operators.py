@@ -22,7 +22,7 @@ from pandas._dtypes import (
 )
 from pandas._index import Index
 from pandas._numbers import ARITHMETIC, NAN, unboxed
-from pandas._subset import lacking
+from pandas._subset import not_supported
 from pandas._times import NaT, Timestamp
 
 COMPARISONS = ("eq", "ne", "lt", "le", "gt", "ge")
@@ -38,6 +38,7 @@ def _number_dtype(name: str, mine: Dtype, theirs: Dtype, is_scalar: bool) -> Dty
 
 
 class Operators(Column):
+    # `add_operators` sets `__eq__` too late for Python to take the hash away by itself.
     __hash__ = None  # type: ignore[assignment]
 
     def _paired(self, other: Any) -> tuple[Self, Self]:
@@ -83,11 +84,7 @@ class Operators(Column):
         mine, theirs = self._paired(other)
         if mine.dtype is FLOAT32 and isinstance(other, float):
             theirs = theirs._like(theirs._values, FLOAT32)
-        if (
-            {mine.dtype, theirs.dtype} == {DATETIME, OBJECT}
-            and type(other) is datetime.date
-            and name not in ("eq", "ne")
-        ):
+        if mine.dtype is DATETIME and type(other) is datetime.date and name not in ("eq", "ne"):
             raise TypeError("A datetime64 column cannot be ordered against a date. Use pd.Timestamp.")
         compare = getattr(operator, name)
         if is_numeric(mine.dtype) and is_numeric(theirs.dtype):
@@ -114,7 +111,7 @@ class Operators(Column):
 
     def __invert__(self) -> Self:
         if self.dtype is OBJECT:
-            raise lacking("~ on a column of dtype object")
+            raise not_supported("~ on a column of dtype object")
         return self._each(operator.not_ if self.dtype is BOOL else operator.invert)
 
     def __neg__(self) -> Self:
@@ -139,7 +136,7 @@ def add_operators(owner: type, operate: Callable[[Any, str, Any, bool], Any]) ->
     def method(name: str, reflected: bool) -> Callable[..., Any]:
         def apply(self: Any, other: Any, **options: Any) -> Any:
             if options or (hasattr(other, "_columns") and isinstance(self, Column)):
-                raise lacking(f"pandas' {name} with these arguments")
+                raise not_supported(f"pandas' {name} with these arguments")
             return operate(self, name, other, reflected)
 
         return apply

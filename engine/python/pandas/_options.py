@@ -3,12 +3,12 @@
 from typing import Any
 
 from pandas._printing import OPTIONS
-from pandas._subset import lacking
+from pandas._subset import not_supported
 
 
 def _key(name: str) -> str:
     if name.removeprefix("display.") not in OPTIONS:
-        raise lacking(f"the option {name}")
+        raise not_supported(f"the option {name}")
     return name.removeprefix("display.")
 
 

@@ -7,16 +7,25 @@ from pandas._column import Column
 from pandas._dtypes import OBJECT, is_missing, is_numeric
 from pandas._index import Index
 from pandas._numbers import single
-from pandas._subset import lacking
+from pandas._subset import not_supported
 from pandas._times import Timedelta
 
 OPTIONS: dict[str, int | None] = {"max_rows": 60, "min_rows": 10, "max_columns": 0, "max_colwidth": 50, "width": 80}
 _TERMINAL_WIDTH = 80
+_LISTED_LABELS = 100
 
 
 def single_text(value: float) -> str:
     """The shortest text that reads back as this 32-bit float."""
     return next(str(near) for digits in range(1, 10) if single(near := float(f"{value:.{digits}g}")) == value)
+
+
+def _time_length(times: list[Any]) -> int:
+    if any(time.microsecond % 1000 for time in times):
+        return len("2024-01-31 10:20:30.123456")
+    if any(time.microsecond for time in times):
+        return len("2024-01-31 10:20:30.123")
+    return len("2024-01-31 10:20:30" if any(time != time.normalize() for time in times) else "2024-01-31")
 
 
 def time_texts(values: list[Any]) -> list[str]:
@@ -25,9 +34,7 @@ def time_texts(values: list[Any]) -> list[str]:
     if present and isinstance(present[0], Timedelta):
         whole_days = not any(value.seconds or value.microseconds for value in present)
         return [f"{value.days} days" if whole_days and not is_missing(value) else str(value) for value in values]
-    micros = [value.microsecond for value in present]
-    has_time = any(value != value.normalize() for value in present)
-    length = 26 if any(each % 1000 for each in micros) else 23 if any(micros) else 19 if has_time else 10
+    length = _time_length(present)
     return ["NaT" if is_missing(value) else value.isoformat(" ", "microseconds")[:length] for value in values]
 
 
@@ -50,6 +57,13 @@ def _object_text(value: Any) -> str:
     return str(value).replace("\t", r"\t").replace("\n", r"\n").replace("\r", r"\r")
 
 
+def _mixed_text(value: Any, sign: str) -> str:
+    """A value of a column that may hold any type."""
+    if not isinstance(value, float):
+        return sign + _object_text(value)
+    return sign + "NaN" if is_missing(value) else re.sub(r"(\.\d+?)0+$", r"\1", format(value, f"{sign}.6f"))
+
+
 def _cell_texts(column: Column, sign: str, widest: int | None = None) -> list[str]:
     """`sign` is the room that a value leaves for a minus."""
     if column.dtype.kind == "f":
@@ -58,12 +72,7 @@ def _cell_texts(column: Column, sign: str, widest: int | None = None) -> list[st
         return time_texts(column._values)
     if column.dtype.kind == "i":
         return [format(value, f"{sign}d") for value in column]
-    texts = [
-        re.sub(r"(\.\d+?)0+$", r"\1", format(value, f"{sign}.6f"))
-        if isinstance(value, float) and value == value
-        else sign + ("NaN" if isinstance(value, float) else _object_text(value))
-        for value in column
-    ]
+    texts = [_mixed_text(value, sign) for value in column]
     return [text if widest is None or len(text) <= widest else text[: widest - 3] + "..." for text in texts]
 
 
@@ -78,11 +87,10 @@ def _label_columns(index: Index) -> list[list[str]]:
             texts = [text[1:] for text in texts] if all(text[0] == " " for text in texts) else texts
         if len(levels) > 1 and level.dtype.name == "str":
             texts = ["nan" if is_missing(label) else text for label, text in zip(labels, texts, strict=True)]
-        repeats = [
-            row
-            for row in range(1, len(labels))
-            if depth < len(levels) - 1 and index[row][: depth + 1] == index[row - 1][: depth + 1]
-        ]
+        is_outer = depth < len(levels) - 1
+        repeats = {
+            row for row in range(1, len(labels)) if is_outer and index[row][: depth + 1] == index[row - 1][: depth + 1]
+        }
         columns.append(["" if row in repeats else text for row, text in enumerate(texts)])
     return columns
 
@@ -142,21 +150,35 @@ def _fitting(columns: list[list[str]]) -> int:
     return max(len(widths) - 1, 2)
 
 
+def _empty_frame_text(columns: dict[Any, Column], labels: Index) -> str:
+    def listed(names: list[Any]) -> str:
+        return ", ".join([*map(str, names[:_LISTED_LABELS]), *(["..."] if len(names) > _LISTED_LABELS else [])])
+
+    return f"Empty DataFrame\nColumns: [{listed(list(columns))}]\nIndex: [{listed(list(labels))}]"
+
+
+def _margin(labels: Index, title: Any, is_named: bool) -> list[str]:
+    """The left edge of each line: the title, the names of the index if it has any, and then each row's labels."""
+    corner = [""] * (len(labels.names) - 1) + ["" if title is None else str(title)]
+    levels = []
+    for top, name, texts in zip(corner, labels.names, _label_columns(labels), strict=True):
+        heading = [top, "" if name is None else str(name)] if is_named else [top]
+        levels.append(_left(heading + texts))
+    return [" ".join(parts) for parts in zip(*levels, strict=True)]
+
+
 def frame_text(columns: dict[Any, Column], labels: Index, title: Any, whole: bool = False, index: bool = True) -> str:
     """`title` is the name that the columns have together, as after a pivot."""
     if not columns or not len(labels):
-        listed = [", ".join(map(str, list(each)[:100])) + ", ..." * (len(each) > 100) for each in (columns, labels)]
-        return f"Empty DataFrame\nColumns: [{listed[0]}]\nIndex: [{listed[1]}]"
+        return _empty_frame_text(columns, labels)
     rows, gap = _shown_rows(len(labels), whole)
     is_named = index and any(name is not None for name in labels.names)
     table = []
     for name, column in columns.items():
         cells = _cell_texts(column._take(rows), " " if index else "", None if whole else OPTIONS["max_colwidth"])
-        table.append(_right([" " * is_numeric(column.dtype) + str(name), *[""] * is_named, *cells]))
-    corner = [*[""] * (len(labels.names) - 1), "" if title is None else str(title)]
-    levels = zip(corner, labels.names, _label_columns(labels._take(rows)), strict=True)
-    padded = [_left([top, *["" if name is None else str(name)] * is_named, *level]) for top, name, level in levels]
-    margin = [" ".join(parts) for parts in zip(*padded, strict=True)]
+        heading = f" {name}" if is_numeric(column.dtype) else str(name)
+        table.append(_right([heading, "", *cells] if is_named else [heading, *cells]))
+    margin = _margin(labels._take(rows), title, is_named)
     if gap:
         at = gap + 1 + is_named
         margin.insert(at, _dots(len(margin[0])).ljust(len(margin[0])))
@@ -168,7 +190,7 @@ def frame_text(columns: dict[Any, Column], labels: Index, title: Any, whole: boo
     is_cut = most is not None and len(table) > most
     if most is not None and is_cut:
         table[most // 2 : len(table) - most // 2] = [[" ..."] * len(margin)]
-    lines = [" ".join(parts) for parts in zip(*([margin] * index), *table, strict=True)]
+    lines = [" ".join(parts) for parts in zip(*([margin, *table] if index else table), strict=True)]
     if not whole and OPTIONS["max_columns"] != 0 and _width(lines) >= (OPTIONS["width"] or _TERMINAL_WIDTH):
-        raise lacking("printing a frame that wraps; raise display.width, or use to_string()")
+        raise not_supported("printing a frame that wraps; raise display.width, or use to_string()")
     return "\n".join(lines) + (f"\n\n[{len(labels)} rows x {len(columns)} columns]" if gap or is_cut else "")

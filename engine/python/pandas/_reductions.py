@@ -10,7 +10,7 @@ from pandas._column import sorted_rows
 from pandas._dtypes import FLOAT32, FLOAT64, INT64, STR, is_missing, missing_of
 from pandas._numbers import NAN, boxed, pairwise_sum, single
 from pandas._operators import Operators
-from pandas._subset import choice, lacking
+from pandas._subset import not_supported, support_only
 
 
 class Reductions(Operators):
@@ -18,7 +18,7 @@ class Reductions(Operators):
         if self.dtype is STR:
             raise TypeError(f"A column of text has no {what}.")
         if self.dtype.kind in "Mm":
-            raise lacking(f"the {what} of times")
+            raise not_supported(f"the {what} of times")
         return [float(value) for value in self._present()]
 
     def _total(self, each: Callable[[float], float] = float) -> float:
@@ -40,7 +40,9 @@ class Reductions(Operators):
         values = self._present()
         if self.dtype.kind in "ib":
             return boxed(sum(values))
-        return functools.reduce(operator.add, values) if values else "" if self.dtype is STR else 0
+        if values:
+            return functools.reduce(operator.add, values)
+        return "" if self.dtype is STR else 0
 
     def prod(self) -> Any:
         return boxed(math.prod(self._present()))
@@ -71,7 +73,7 @@ class Reductions(Operators):
 
     def quantile(self, q: float = 0.5) -> Any:
         if not isinstance(q, int | float):
-            raise lacking("several quantiles at once")
+            raise not_supported("several quantiles at once")
         if not 0 <= q <= 1:
             raise ValueError("A quantile is between 0 and 1.")
         values = sorted(self._floats("quantile"))
@@ -124,18 +126,17 @@ class Reductions(Operators):
         return self._calculate("truediv", self.shift(periods), reflected=False)._calculate("sub", 1, reflected=False)
 
     def rank(self, *, method: str = "average", ascending: bool = True, pct: bool = False) -> Self:
-        choice("method", method, "average", "min", "max", "first", "dense")
+        support_only("method", method, "average", "min", "max", "first", "dense")
         ties: dict[Any, list[tuple[int, int]]] = {}
         for place, row in enumerate(sorted_rows([(self._values, ascending)], len(self))[: self.count()], 1):
             ties.setdefault(self._values[row], []).append((place, row))
-        scale = 1 if not pct else len(ties) if method == "dense" else len(self._present())
+        highest = len(ties) if method == "dense" else len(self._present())
         ranks = [NAN] * len(self)
         for dense, tie in enumerate(ties.values(), 1):
             low, high = tie[0][0], tie[-1][0]
             for place, row in tie:
-                ranks[row] = {"average": (low + high) / 2, "min": low, "max": high, "first": place, "dense": dense}[
-                    method
-                ] / scale
+                rank = {"average": (low + high) / 2, "min": low, "max": high, "first": place, "dense": dense}[method]
+                ranks[row] = rank / highest if pct else rank
         return self._like(ranks, FLOAT64)
 
 

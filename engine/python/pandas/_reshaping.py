@@ -7,7 +7,7 @@ from pandas._frame import DataFrame
 from pandas._index import Index
 from pandas._numbers import NAN
 from pandas._series import Series
-from pandas._subset import lacking, strict
+from pandas._subset import not_supported, strict
 
 
 def _named(columns: dict[Any, Series], index: Index, name: Any) -> DataFrame:
@@ -18,7 +18,7 @@ def _named(columns: dict[Any, Series], index: Index, name: Any) -> DataFrame:
 
 def transposed(frame: DataFrame) -> DataFrame:
     if len(frame.index.names) > 1 or len(set(frame.index)) < len(frame):
-        raise lacking("transposing a frame with repeated labels, or two levels of them")
+        raise not_supported("transposing a frame with repeated labels, or two levels of them")
     return _named(dict(frame.iterrows()), frame.columns, frame.index.name)
 
 
@@ -28,7 +28,7 @@ def unstacked(series: Series, fill_value: Any = None) -> DataFrame:
     if not outer_names or len(cells) < len(series):
         raise ValueError("Reshaping needs labels of two levels, with no pair repeated.")
     if any(Series(level).isna().any() for level in series.index._levels()):
-        raise lacking("reshaping on missing labels")
+        raise not_supported("reshaping on missing labels")
     rows, names = sorted({label[:-1] for label in cells}), sorted({label[-1] for label in cells})
     filler = NAN if fill_value is None else fill_value
     columns = {name: [cells.get((*row, name), filler) for row in rows] for name in names}
@@ -40,7 +40,7 @@ def unstacked(series: Series, fill_value: Any = None) -> DataFrame:
 
 def _keys(index: Any, columns: Any, values: Any) -> list[Any]:
     if None in (index, columns, values) or is_list_like(columns) or is_list_like(values):
-        raise lacking("a pivot without an index, one name for columns and one for values")
+        raise not_supported("a pivot without an index, one name for columns and one for values")
     return [*(index if is_list_like(index) else [index]), columns]
 
 
@@ -59,5 +59,5 @@ def pivot_table(
     fill_value: Any = None,
 ) -> DataFrame:
     if is_list_like(aggfunc):
-        raise lacking("pivot_table with several functions")
+        raise not_supported("pivot_table with several functions")
     return unstacked(data.groupby(_keys(index, columns, values))[values].agg(aggfunc).dropna(), fill_value)

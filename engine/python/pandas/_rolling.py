@@ -5,13 +5,13 @@ from typing import Any
 from pandas._dtypes import FLOAT64
 from pandas._numbers import NAN
 from pandas._series import Series
-from pandas._subset import Subset, lacking
+from pandas._subset import Subset, not_supported
 
 
 class Rolling(Subset):
     def __init__(self, series: Series, window: int, least: int) -> None:
         if not isinstance(window, int):
-            raise lacking("a rolling window of time")
+            raise not_supported("a rolling window of time")
         self._series, self._window, self._least = series.astype(FLOAT64), window, least
 
     def __getattr__(self, name: str) -> Any:

@@ -6,7 +6,7 @@ from typing import Any
 from pandas._column import Column, values_for
 from pandas._dtypes import is_list_like, is_missing
 from pandas._index import Index
-from pandas._subset import lacking
+from pandas._subset import not_supported
 
 
 def is_mask(key: Any) -> bool:
@@ -31,7 +31,7 @@ def rows_at(index: Index, key: Any, by_label: bool) -> int | Sequence[int]:
     if isinstance(key, slice):
         ends = [None if end is None else index._rows_of(end) for end in (key.start, key.stop)]
         if [] in ends or key.step is not None:
-            raise lacking("a slice of labels that has a step, or an end that is no label")
+            raise not_supported("a slice of labels that has a step, or an end that is no label")
         return everything[ends[0][0] if ends[0] else None : ends[1][-1] + 1 if ends[1] else None]
     is_one = isinstance(key, tuple) or not is_list_like(key)
     rows = []

@@ -13,7 +13,7 @@ from pandas._index import Array, Index
 from pandas._numbers import boxed
 from pandas._printing import series_text
 from pandas._selection import Selecting, rows_at
-from pandas._subset import lacking, may_be_in_place
+from pandas._subset import may_be_in_place, not_supported
 
 if TYPE_CHECKING:
     from pandas._frame import DataFrame
@@ -42,13 +42,11 @@ class Series(Changes, Selecting):
             return
         rows = rows_at(self._index, key, by_label)
         values = list(self._values)
-        news = (
-            [(rows, value)]
-            if isinstance(rows, int)
-            else zip(rows, values_for(self._index._take(rows), value), strict=True)
-        )
-        for row, new in news:
-            values[row] = new
+        if isinstance(rows, int):
+            values[rows] = value
+        else:
+            for row, new in zip(rows, values_for(self._index._take(rows), value), strict=True):
+                values[row] = new
         dtype = after_change(values, self.dtype)
         if dtype is not self.dtype and not (dtype is FLOAT64 and is_missing(value)):
             raise TypeError(f"A column of dtype {self.dtype} cannot hold {value!r}.")
@@ -88,11 +86,13 @@ class Series(Changes, Selecting):
     def to_frame(self, name: Any = None) -> "DataFrame":
         from pandas._frame import DataFrame
 
-        return DataFrame({next((each for each in (name, self.name) if each is not None), 0): self})
+        if name is None:
+            name = 0 if self.name is None else self.name
+        return DataFrame({name: self})
 
     def rename(self, index: Any) -> Self:
         if callable(index) or isinstance(index, dict):
-            raise lacking("renaming the labels of a Series")
+            raise not_supported("renaming the labels of a Series")
         return self._exact(self._values, self.dtype, self._index, index)
 
     def reset_index(self, *, drop: bool = False, name: Any = None) -> Any:
@@ -139,7 +139,7 @@ class Series(Changes, Selecting):
 
     def describe(self) -> "Series":
         if self.dtype.kind not in "if":
-            raise lacking("describe of a column that is not numeric")
+            raise not_supported("describe of a column that is not numeric")
         quartiles = {f"{share:.0%}": self.quantile(share) for share in (0.25, 0.5, 0.75)}
         first = {name: getattr(self, name)() for name in ("count", "mean", "std", "min")}
         return Series({**first, **quartiles, "max": self.max()}, None, FLOAT64, self.name)

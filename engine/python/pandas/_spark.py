@@ -30,7 +30,7 @@ _KINDS = {dtype: kind for kind, dtype in _DTYPES.items()}
 def series_of(values: Sequence[Any], kind: str) -> Series:
     dtype = _DTYPES.get(kind.removesuffix("_ntz"), _dtypes.OBJECT)
     if dtype.kind in "ib" and None in values:
-        dtype = _dtypes.FLOAT64 if dtype.kind == "i" else _dtypes.OBJECT
+        dtype = _dtypes.with_gaps(dtype)
     return Series._of(list(values), dtype, Index(range(len(values))), None)
 
 

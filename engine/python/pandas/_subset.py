@@ -10,7 +10,7 @@ from pyspark.errors import NotSupportedError
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-def lacking(what: str) -> NotSupportedError:
+def not_supported(what: str) -> NotSupportedError:
     return NotSupportedError(f"{what} (it has only a subset of pandas)")
 
 
@@ -23,11 +23,11 @@ def strict(function: Function, name: str | None = None) -> Function:
     @functools.wraps(function)
     def checked(*args: Any, **options: Any) -> Any:
         if len(args) > code.co_argcount and not code.co_flags & inspect.CO_VARARGS:
-            raise lacking(f"{label} with this many arguments")
+            raise not_supported(f"{label} with this many arguments")
         if options and not code.co_flags & inspect.CO_VARKEYWORDS:
             for option in options:
                 if option not in accepted:
-                    raise lacking(f"{label} with the argument {option}")
+                    raise not_supported(f"{label} with the argument {option}")
         return function(*args, **options)
 
     return cast(Function, checked)
@@ -47,9 +47,9 @@ def may_be_in_place(method: Function) -> Function:
     return cast(Function, either)
 
 
-def choice(option: str, value: object, *supported: object) -> None:
+def support_only(option: str, value: object, *supported: object) -> None:
     if value not in supported:
-        raise lacking(f"{option}={value!r} here")
+        raise not_supported(f"{option}={value!r} here")
 
 
 class Subset:
@@ -70,5 +70,5 @@ class Subset:
             # A property that raised AttributeError lands here too.
             if isinstance(member := getattr(type(self), name, None), property):
                 return member.__get__(self)
-            raise lacking(f"{owner}.{name} of pandas")
+            raise not_supported(f"{owner}.{name} of pandas")
         raise AttributeError(f"{owner!r} object has no attribute {name!r}")

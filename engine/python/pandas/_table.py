@@ -3,19 +3,19 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, Self
 
-from pandas._column import Column
+from pandas._column import Column, grouping_key
 from pandas._dtypes import OBJECT, is_list_like
 from pandas._index import Array, Index, index_of
 from pandas._numbers import NAN
 from pandas._selection import Selecting, is_mask, rows_at
 from pandas._series import Series
-from pandas._subset import Subset, lacking
+from pandas._subset import Subset, not_supported
 
 
 def distinct_names(names: Any) -> list[Any]:
     listed = list(names)
     if len(set(listed)) < len(listed):
-        raise lacking("a frame with two columns of one name")
+        raise not_supported("a frame with two columns of one name")
     return listed
 
 
@@ -50,7 +50,7 @@ class Table(Subset, Selecting):
         if index is None:
             indexes = [given.index for given in data.values() if isinstance(given, Column)]
             if not all(each._same(indexes[0]) for each in indexes):
-                raise lacking("a frame from Series with different labels")
+                raise not_supported("a frame from Series with different labels")
             lengths = [len(given) for given in data.values() if is_list_like(given)]
             if data and not lengths:
                 raise ValueError("A frame of single values needs an index. Put each value in a list.")
@@ -83,6 +83,10 @@ class Table(Subset, Selecting):
     def _rows(self) -> Iterator[tuple[Any, ...]]:
         return zip(*self._columns.values(), strict=True)
 
+    def _keys(self) -> list[tuple[Any, ...]]:
+        """The rows, in the form in which they are matched."""
+        return [tuple(map(grouping_key, row)) for row in self._rows()]
+
     def _row(self, row: int) -> Series:
         kinds = {each.dtype.kind for each in self._columns.values()}
         dtype = None if len(kinds) == 1 or kinds == {"i", "f"} else OBJECT
@@ -99,12 +103,11 @@ class Table(Subset, Selecting):
         return self._row(rows) if isinstance(rows, int) else self._take(rows)
 
     def _set(self, key: Any, value: Any, by_label: bool) -> None:
-        if (
-            not isinstance(key, tuple)
-            or not isinstance(key[1], str | int)
-            or (not is_list_like(key[0]) and not isinstance(key[0], slice) and by_label and key[0] not in self._index)
-        ):
-            raise lacking("assigning to whole rows, or to new ones")
+        if not isinstance(key, tuple) or not isinstance(key[1], str | int):
+            raise not_supported("assigning to whole rows")
+        is_one_label = by_label and not is_list_like(key[0]) and not isinstance(key[0], slice)
+        if is_one_label and key[0] not in self._index:
+            raise not_supported("assigning to a new row")
         name = key[1] if by_label else self.columns[key[1]]
         column = self[name] if name in self else Series(NAN, self._index, OBJECT)
         column._set(key[0], value, by_label)
@@ -114,7 +117,7 @@ class Table(Subset, Selecting):
         if isinstance(key, slice) or is_mask(key):
             return self._get(key, by_label=False)
         if isinstance(key, Table):
-            raise lacking("a frame as a key")
+            raise not_supported("a frame as a key")
         if isinstance(key, list | Array | Series):
             return self._of({name: self._columns[name] for name in distinct_names(key)}, self._index)
         return self._columns[key].copy()
@@ -124,7 +127,7 @@ class Table(Subset, Selecting):
             for name, column in zip(key, value._columns.values(), strict=True):
                 self._put(name, column)
         elif is_list_like(key) or isinstance(key, slice):
-            raise lacking("this way of assigning to a frame")
+            raise not_supported("this way of assigning to a frame")
         else:
             self._put(key, value)
 

@@ -4,7 +4,7 @@ import datetime
 import re
 from typing import Any
 
-from pandas._subset import lacking
+from pandas._subset import not_supported
 from pandas._times import NaT, Timestamp
 
 MISSING = ("", "NaT", "nat", "NAT", "nan", "NaN", "NAN")
@@ -16,22 +16,21 @@ _ISO_LAYOUTS = {
 _LAYOUT = re.compile(
     r"(?:\d{4}([-/])\d\d?\1\d\d?|(\d\d?)([-/.])(\d\d?)\3\d{4}|\d{8})(?:([ T])\d\d?:\d\d(:\d\d(\.\d{1,6})?)?)?"
 )
+_MAY_BE_A_DATE = re.compile(r"\d|now|today|jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec", re.IGNORECASE)
 
 
 def format_of(text: str, dayfirst: bool = False) -> str:
     match = _LAYOUT.fullmatch(text)
     if match is None:
-        if any(letter.isdigit() for letter in text) or re.search(
-            "(?i)now|today|jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec", text
-        ):
-            raise lacking(f"reading the date {text!r} without a format")
+        if _MAY_BE_A_DATE.search(text):
+            raise not_supported(f"reading the date {text!r} without a format")
         raise ValueError(f"{text!r} is not a date.")
     iso_mark, first, mark, second, gap, seconds, fraction = match.groups()
     if mark:
         is_day_first = int(second) <= 12 if dayfirst else int(first) > 12
         parts = ["%d", "%m", "%Y"] if is_day_first else ["%m", "%d", "%Y"]
     elif dayfirst:
-        raise lacking("dayfirst=True on a date that starts with its year")
+        raise not_supported("dayfirst=True on a date that starts with its year")
     else:
         parts = ["%Y", "%m", "%d"]
     time = f"{gap}%H:%M{':%S' if seconds else ''}{'.%f' if fraction else ''}" if gap else ""

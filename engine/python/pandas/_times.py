@@ -6,7 +6,7 @@ import re
 from typing import Any, Self
 
 from pandas._numbers import NAN
-from pandas._subset import Subset, lacking
+from pandas._subset import Subset, not_supported
 
 _UNITS = {
     "weeks": "W week",
@@ -23,7 +23,7 @@ def unit_name(unit: str) -> str:
     for name, spellings in _UNITS.items():
         if unit == name or unit in spellings.split():
             return name
-    raise lacking(f"the unit {unit!r}")
+    raise not_supported(f"the unit {unit!r}")
 
 
 class NaTType(Subset):
@@ -59,7 +59,7 @@ class Timedelta(datetime.timedelta, Subset):
         if isinstance(value, datetime.timedelta):
             return super().__new__(cls, value.days, value.seconds, value.microseconds)
         if value is not None and (unit is None or isinstance(value, str)):
-            raise lacking(f"Timedelta({value!r})")
+            raise not_supported(f"Timedelta({value!r})")
         return super().__new__(cls, **(parts if unit is None else {unit_name(unit): value}))
 
     def __str__(self) -> str:
@@ -77,7 +77,7 @@ class Timedelta(datetime.timedelta, Subset):
 class Timestamp(datetime.datetime, Subset):
     def __new__(cls, *args: Any, **parts: Any) -> Any:
         if "tz" in parts or "unit" in parts:
-            raise lacking("a Timestamp with a zone or a unit")
+            raise not_supported("a Timestamp with a zone or a unit")
         if len(args) != 1:
             return super().__new__(cls, *args, **parts)
         value = args[0]
@@ -88,7 +88,7 @@ class Timestamp(datetime.datetime, Subset):
 
             return parse_time(value)
         if not isinstance(value, datetime.date) or getattr(value, "tzinfo", None):
-            raise lacking(f"Timestamp({value!r})")
+            raise not_supported(f"Timestamp({value!r})")
         return super().__new__(cls, *value.timetuple()[:6], getattr(value, "microsecond", 0))
 
     def __sub__(self, other: Any) -> Any:

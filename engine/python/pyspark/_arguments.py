@@ -49,8 +49,8 @@ def no_attribute(name: str, owner: str, known: Iterable[str] = ()) -> AttributeE
 
 def spread(items: tuple[Any, ...], *containers: type) -> tuple[Any, ...]:
     """`f([a, b])` means `f(a, b)`, for these kinds of container."""
-    only: Any = items[0] if len(items) == 1 else None
-    return tuple(items[0]) if isinstance(only, containers) else items
+    is_one_container = len(items) == 1 and isinstance(items[0], containers)
+    return tuple(items[0]) if is_one_container else items
 
 
 def option_text(value: object) -> str:

@@ -138,6 +138,11 @@ def setting(key: str) -> str | None:
     return value
 
 
+def drop_view(name: str, is_global: bool = False) -> bool:
+    """Whether there was such a temporary view."""
+    return bool(request("dropTempView", name=name, **{"global": is_global}))
+
+
 def chosen_zone() -> str | None:
     """The session's zone if the program has set one. A worker may ask too."""
     zone: str | None = _send("settings", {}).get("spark.sql.session.timeZone")

@@ -26,6 +26,8 @@ def lacking_class(name: str) -> type:
 
 
 def lacks(members: str) -> Callable[[Class], Class]:
+    """Gives a class the members that these words name, each NOT_SUPPORTED as soon as it is read."""
+
     def add(owner: Class) -> Class:
         for member in members.split():
             setattr(owner, member, property(lacking(f"{owner.__name__}.{member}")))

@@ -9,6 +9,7 @@ import io
 import pickle
 import sys
 import types
+from collections.abc import Callable
 from functools import cache
 from typing import Any, Generic, TypeVar
 
@@ -31,8 +32,16 @@ def _global_names(code: types.CodeType) -> frozenset[str]:
 
 
 def _is_library(function: types.FunctionType) -> bool:
+    """Whether a worker could import its module, and so needs no copy of its globals."""
     module = sys.modules.get(function.__globals__.get("__name__", "__main__"))
     return module is not None and module.__name__ != "__main__" and vars(module) is function.__globals__
+
+
+def _used_globals(function: types.FunctionType) -> dict[str, Any]:
+    # `spark` and `sc` are built in here, and as much out of a worker's reach as if they were global.
+    visible = {name: each for name, each in vars(builtins).items() if isinstance(each, DriverOnly)}
+    visible |= function.__globals__
+    return {name: visible[name] for name in _global_names(function.__code__) if name in visible}
 
 
 def _new_function(code: types.CodeType, scope: dict[str, Any], cells: int) -> types.FunctionType:
@@ -70,30 +79,23 @@ class _Packer(pickle.Pickler):
         return NotImplemented
 
     def _reduce_function(self, function: types.FunctionType) -> tuple[Any, ...]:
-        variables: dict[str, Any] = {}
-        if not _is_library(function):
-            # `spark` and `sc` are built in here, and as much out of a worker's reach as if they were global.
-            visible = {name: each for name, each in vars(builtins).items() if isinstance(each, DriverOnly)}
-            visible |= function.__globals__
-            variables = {name: visible[name] for name in _global_names(function.__code__) if name in visible}
+        """The copy is made empty and filled afterwards, so that a function may refer to itself."""
+        make: Callable[..., types.FunctionType]
+        scope: object
+        if _is_library(function):
+            self._shared.append(function.__globals__)
+            make, scope, variables = _library_function, len(self._shared) - 1, {}
+        else:
+            scope = self._scopes.setdefault(id(function.__globals__), {"__name__": "__main__"})
+            make, variables = _new_function, _used_globals(function)
         cells = function.__closure__ or ()
         captured = {index: cell.cell_contents for index, cell in enumerate(cells) if cell != _EMPTY_CELL}
         attributes = {name: getattr(function, name) for name in _FUNCTION_ATTRIBUTES}
         state = (variables, captured, attributes)
-        if _is_library(function):
-            self._shared.append(function.__globals__)
-            return (
-                _library_function,
-                (function.__code__, len(self._shared) - 1, len(cells)),
-                state,
-                None,
-                None,
-                _fill_function,
-            )
-        scope = self._scopes.setdefault(id(function.__globals__), {"__name__": "__main__"})
-        return _new_function, (function.__code__, scope, len(cells)), state, None, None, _fill_function
+        return make, (function.__code__, scope, len(cells)), state, None, None, _fill_function
 
 
+#: The shared objects of each parcel that is being opened.
 _unpacking: list[list[Any]] = []
 
 

@@ -8,7 +8,7 @@ import heapq
 import itertools
 import operator
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from py4j.protocol import Py4JJavaError
@@ -20,6 +20,7 @@ from pyspark.statcounter import StatCounter
 
 
 def _reduced(function: Function, items: Iterator[Any]) -> list[Any]:
+    """A list of the one result, which is empty if there are no items."""
     return [functools.reduce(function, items, first) for first in itertools.islice(items, 1)]
 
 
@@ -29,14 +30,22 @@ class Actions(Lineage):
     def _each_partition(self, function: Function) -> list[Any]:
         return self.mapPartitions(lambda items: [function(items)]).collect()
 
+    def _sizes(self) -> list[int]:
+        return self._each_partition(lambda items: sum(1 for _ in items))
+
     def foreachPartition(self, f: Function) -> None:
-        self._each_partition(lambda items: sum(1 for _ in result) if isinstance(result := f(items), Iterator) else 0)
+        def consume(items: Iterator[Any]) -> Iterable[Any]:
+            # A generator does its work only when it is read.
+            result = f(items)
+            return result if isinstance(result, Iterator) else ()
+
+        self.mapPartitions(consume).count()
 
     def foreach(self, f: Function) -> None:
         self.map(f).count()
 
     def count(self) -> int:
-        return sum(self._each_partition(lambda items: sum(1 for _ in items)))
+        return sum(self._sizes())
 
     def take(self, num: int) -> list[Any]:
         taken: list[Any] = []
@@ -46,25 +55,26 @@ class Actions(Lineage):
         return taken[:num]
 
     def first(self) -> Any:
-        for item in self.take(1):
-            return item
-        raise ValueError("The RDD is empty, so it has no first element.")
+        taken = self.take(1)
+        if not taken:
+            raise ValueError("The RDD is empty, so it has no first element.")
+        return taken[0]
 
     def isEmpty(self) -> bool:
         return not self.take(1)
 
     def reduce(self, f: Function) -> Any:
-        for result in _reduced(f, iter(self.mapPartitions(lambda items: _reduced(f, items)).collect())):
-            return result
-        raise ValueError("An empty RDD cannot be reduced.")
+        partial = self.mapPartitions(lambda items: _reduced(f, items)).collect()
+        if not partial:
+            raise ValueError("An empty RDD cannot be reduced.")
+        return functools.reduce(f, partial)
 
     def treeReduce(self, f: Function, depth: int = 2) -> Any:
         return self.reduce(f)
 
     def aggregate(self, zeroValue: Any, seqOp: Function, combOp: Function) -> Any:
-        return functools.reduce(
-            combOp, self._each_partition(lambda items: functools.reduce(seqOp, items, zeroValue)), zeroValue
-        )
+        partial = self._each_partition(lambda items: functools.reduce(seqOp, items, zeroValue))
+        return functools.reduce(combOp, partial, zeroValue)
 
     def treeAggregate(self, zeroValue: Any, seqOp: Function, combOp: Function, depth: int = 2) -> Any:
         partial = self._each_partition(lambda items: functools.reduce(seqOp, items, zeroValue))
@@ -138,8 +148,10 @@ class Actions(Lineage):
         folder.mkdir(parents=True)
         for index, lines in enumerate(partitions):
             content = b"".join(line + b"\n" for line in lines)
-            suffix, content = (".gz", gzip.compress(content)) if compressionCodecClass else ("", content)
-            (folder / f"part-{index:05}{suffix}").write_bytes(content)
+            if compressionCodecClass:
+                (folder / f"part-{index:05}.gz").write_bytes(gzip.compress(content))
+            else:
+                (folder / f"part-{index:05}").write_bytes(content)
         (folder / "_SUCCESS").touch()
 
 

@@ -14,16 +14,17 @@ class Broadcast(Shared):
         return cls
 
     def __init__(self, value: Any) -> None:
-        self._copies = [Parcel(value).open()]
+        self._value = Parcel(value).open()
+        self._destroyed = False
 
     @property
     def value(self) -> Any:
-        if not self._copies:
+        if self._destroyed:
             raise Py4JJavaError("This broadcast variable was destroyed.")
-        return self._copies[0]
+        return self._value
 
     def unpersist(self, blocking: bool = False) -> None:
         pass
 
     def destroy(self, blocking: bool = False) -> None:
-        self._copies.clear()
+        self._destroyed = True

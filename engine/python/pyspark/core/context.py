@@ -225,11 +225,8 @@ class SparkContext(_engine.DriverOnly):
         self, rdd: RDD, partitionFunc: Function, partitions: Sequence[int] | None = None, allowLocal: bool = False
     ) -> list[Any]:
         tasks = rdd.mapPartitions(partitionFunc)._tasks()
-        return [
-            item
-            for task in (tasks if partitions is None else [tasks[each] for each in partitions])
-            for item in run(task)
-        ]
+        chosen = tasks if partitions is None else [tasks[each] for each in partitions]
+        return [item for task in chosen for item in run(task)]
 
     def broadcast(self, value: Any) -> Broadcast:
         return Broadcast(value)

@@ -24,6 +24,7 @@ def _murmur64(data: bytes) -> int:
 
 
 def _distinct_estimate(items: Iterable[Any], bits: int) -> int:
+    """HyperLogLog over 2**bits registers, with its usual constants, and linear counting for few items."""
     size, rest = 2**bits, 64 - bits
     ranks = [0] * size
     for code in {portable_hash(item) & 0xFFFFFFFF for item in items}:

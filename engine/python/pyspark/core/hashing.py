@@ -33,13 +33,17 @@ def _siphash13(data: bytes) -> int:
 @lru_cache(maxsize=65536)
 def _text_hash(text: str) -> int:
     widest = ord(max(text, default=" "))
-    encoding = "latin-1" if widest < 2**8 else "utf-16-le" if widest < 2**16 else "utf-32-le"
-    return _siphash13(text.encode(encoding, "surrogatepass"))
+    # CPython hashes a string as it stores it: in the narrowest units that hold every character.
+    if widest < 2**8:
+        return _siphash13(text.encode("latin-1"))
+    return _siphash13(text.encode("utf-16-le" if widest < 2**16 else "utf-32-le", "surrogatepass"))
 
 
 def _number_hash(numerator: int, denominator: int) -> int:
     magnitude = abs(numerator) * pow(denominator, -1, _MODULUS) % _MODULUS
-    return magnitude if numerator >= 0 else -2 if magnitude == 1 else -magnitude
+    code = magnitude if numerator >= 0 else -magnitude
+    # CPython keeps -1 to signal an error.
+    return -2 if code == -1 else code
 
 
 def portable_hash(key: Any) -> int:

@@ -83,7 +83,8 @@ class Lineage(_engine.DriverOnly):
         while self._kind == "PythonRDD" and parents[0]._kind == self._kind and not parents[0].is_cached:
             parents = parents[0]._parents
         above = [f"   {line}" for parent in parents for line in parent._lineage_lines()]
-        return [f"({self._count()}) {self._kind}[{self._id}]{' (cached)' * self.is_cached}", *above]
+        note = " (cached)" if self.is_cached else ""
+        return [f"({self._count()}) {self._kind}[{self._id}]{note}", *above]
 
     def toDebugString(self) -> bytes:
         return "\n".join(["== Our lineage (Spark's own will look different) ==", *self._lineage_lines()]).encode()
@@ -196,4 +197,5 @@ class Lineage(_engine.DriverOnly):
         return self
 
     def __repr__(self) -> str:
-        return f"{f'{self._name} ' if self._name else ''}{self._kind}[{self._id}]{_ORIGINS.get(self._kind, '')}"
+        name = f"{self._name} " if self._name else ""
+        return f"{name}{self._kind}[{self._id}]{_ORIGINS.get(self._kind, '')}"

@@ -46,8 +46,11 @@ class RDD(Pairs, Sampling, Estimates):
 
     mapPartitionsWithSplit = Pairs.mapPartitionsWithIndex
 
+    def _as_keys(self) -> RDD:
+        return self.map(lambda item: (item, None))
+
     def distinct(self, numPartitions: int | None = None) -> RDD:
-        return self.map(lambda item: (item, None)).reduceByKey(lambda first, _: first, numPartitions).keys()
+        return self._as_keys().reduceByKey(lambda first, _: first, numPartitions).keys()
 
     def union(self, other: RDD) -> RDD:
         return self.ctx.union([self, other])
@@ -55,15 +58,11 @@ class RDD(Pairs, Sampling, Estimates):
     __add__ = union
 
     def intersection(self, other: RDD) -> RDD:
-        sides = self.map(lambda item: (item, None)).cogroup(other.map(lambda item: (item, None)))
+        sides = self._as_keys().cogroup(other._as_keys())
         return sides.filter(lambda pair: all(pair[1])).keys()
 
     def subtract(self, other: RDD, numPartitions: int | None = None) -> RDD:
-        return (
-            self.map(lambda item: (item, None))
-            .subtractByKey(other.map(lambda item: (item, None)), numPartitions)
-            .keys()
-        )
+        return self._as_keys().subtractByKey(other._as_keys(), numPartitions).keys()
 
     def cartesian(self, other: RDD) -> RDD:
         def tasks() -> list[Task]:
@@ -74,12 +73,14 @@ class RDD(Pairs, Sampling, Estimates):
     def zip(self, other: RDD) -> RDD:
         if self._count() != other._count():
             raise ValueError("Only RDDs with the same number of partitions can be zipped.")
-        return RDD(
-            self.ctx, "ZippedRDD", self._count, lambda: list(map(_zipped, self._tasks(), other._tasks()))
-        )._after(self, other)
+
+        def tasks() -> list[Task]:
+            return list(map(_zipped, self._tasks(), other._tasks()))
+
+        return RDD(self.ctx, "ZippedRDD", self._count, tasks)._after(self, other)
 
     def zipWithIndex(self) -> RDD:
-        sizes = self._each_partition(lambda items: sum(1 for _ in items)) if self._count() > 1 else []
+        sizes = self._sizes() if self._count() > 1 else []
         starts = list(itertools.accumulate(sizes, initial=0))
         return self.mapPartitionsWithIndex(lambda index, items: zip(items, itertools.count(starts[index])))
 
@@ -93,9 +94,11 @@ class RDD(Pairs, Sampling, Estimates):
         if shuffle:
             return RDD._of(self.ctx, "ShuffledRDD", numPartitions, lambda: self._dealt(numPartitions))._after(self)
         count = min(numPartitions, self._count())
-        return RDD(
-            self.ctx, "CoalescedRDD", lambda: count, lambda: [*map(_chained, even_slices(self._tasks(), count))]
-        )._after(self)
+
+        def tasks() -> list[Task]:
+            return [_chained(group) for group in even_slices(self._tasks(), count)]
+
+        return RDD(self.ctx, "CoalescedRDD", lambda: count, tasks)._after(self)
 
     def _dealt(self, count: int) -> list[list[Any]]:
         dealt: list[list[Any]] = [[] for _ in range(count)]

@@ -13,8 +13,13 @@ if TYPE_CHECKING:
     from pyspark.core.rdd import RDD
 
 
-def _seed_or_random(seed: int | None) -> int:
-    return random.getrandbits(31) if seed is None else seed
+def seed_or_random(seed: int | None) -> int:
+    return random.getrandbits(31) if seed is None else int(seed)
+
+
+def split_bounds(weights: list[float]) -> list[tuple[float, float]]:
+    """For each part of a `randomSplit`, the draws between 0 and 1 that fall to it."""
+    return list(itertools.pairwise(itertools.accumulate((weight / sum(weights) for weight in weights), initial=0.0)))
 
 
 def _generator(seed: int, partition: int) -> random.Random:
@@ -41,7 +46,7 @@ def _poisson(generator: random.Random, mean: float) -> int:
 class Sampling(Actions):
     def _drawn(self, copies: Function, seed: int | None) -> RDD:
         """`copies(generator, item)` says how many times the item is in the sample."""
-        chosen = _seed_or_random(seed)
+        chosen = seed_or_random(seed)
 
         def draw(index: int, items: Iterable[Any]) -> Iterator[Any]:
             generator = _generator(chosen, index)
@@ -65,20 +70,19 @@ class Sampling(Actions):
     def randomSplit(self, weights: list[float], seed: int | None = None) -> list[RDD]:
         if any(weight < 0 for weight in weights) or sum(weights) <= 0:
             raise ValueError("The weights must be positive.")
-        chosen = _seed_or_random(seed)
+        chosen = seed_or_random(seed)
 
         def part(lower: float, upper: float) -> RDD:
             return self._drawn(lambda generator, item: lower <= generator.random() < upper, chosen)
 
-        bounds = itertools.accumulate((weight / sum(weights) for weight in weights), initial=0.0)
-        return list(itertools.starmap(part, itertools.pairwise(bounds)))
+        return [part(lower, upper) for lower, upper in split_bounds(weights)]
 
     def takeSample(self, withReplacement: bool, num: int, seed: int | None = None) -> list[Any]:
         if num < 0:
             raise ValueError("The sample's size cannot be negative.")
         if num >= 2**62:
             raise ValueError("Sample size cannot be greater than the largest list.")
-        taken, generator = self.collect(), random.Random(_seed_or_random(seed))
+        taken, generator = self.collect(), random.Random(seed_or_random(seed))
         if num and taken and (withReplacement or num < len(taken)):
             fraction = _enough(num, len(taken), withReplacement)
             taken = self.sample(withReplacement, fraction, seed).collect()

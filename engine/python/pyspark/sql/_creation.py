@@ -22,6 +22,7 @@ from pyspark.sql.types.exchange import SIZED_TEXT_ADVICE, has_sized_text, parse_
 #: How far into an RDD Spark looks for the type of a column that starts with nulls.
 _RDD_ROWS_TRIED = 100
 
+#: The fields, and the rows as the engine takes them.
 Rows = tuple[list[Node], list[Any]]
 
 
@@ -93,6 +94,13 @@ def _pandas_type(series: Any, values: list[Any]) -> Node:
     return {"kind": "double"} if mixed else type_node(Inference(dicts_are_structs=True).common_type(values))
 
 
+def _pandas_names(frame: Any, given: list[str]) -> list[str]:
+    """The frame's labels count only if no names are given. Too few names are made up with numbers."""
+    if not given:
+        return [str(label) for label in frame.columns]
+    return given + [f"_{index + 1}" for index in range(len(given), len(frame.columns))]
+
+
 def _of_pandas_rows(frame: Any, schema: DataType | list[str]) -> Rows:
     """Without Arrow the frame goes row by row, and a NaN stays one."""
     columns = [
@@ -113,17 +121,13 @@ def _of_pandas(frame: Any, schema: DataType | list[str]) -> Rows:
         return _of_pandas_rows(frame, schema)
     all_series = conversion.series_in(frame)
     columns = [conversion.values_of(series) for series in all_series]
+    fields: list[Node]
     if isinstance(schema, list):
         if not len(frame):
             raise _no_rows()
-        names = (
-            schema
-            + [f"_{index + 1}" if schema else str(label) for index, label in enumerate(frame.columns)][len(schema) :]
-        )
-        types = map(_pandas_type, all_series, columns)
-        fields: list[Node] = [
-            {"name": name, "type": each, "nullable": True} for name, each in zip(names, types, strict=False)
-        ]
+        types = list(map(_pandas_type, all_series, columns))
+        names = _pandas_names(frame, schema)
+        fields = [{"name": name, "type": each, "nullable": True} for name, each in zip(names, types, strict=False)]
     else:
         fields = type_node(schema if isinstance(schema, StructType) else StructType().add("value", schema))["fields"]
     if len(fields) != len(columns) or (isinstance(schema, list) and len(schema) > len(columns)):
@@ -137,19 +141,23 @@ def _of_pandas(frame: Any, schema: DataType | list[str]) -> Rows:
     return fields, [list(row) for row in zip(*written, strict=True)]
 
 
+def _given_schema(schema: Any) -> DataType | list[str]:
+    """A type, or else the names of the first columns, whose types are to be inferred."""
+    expect("schema", schema, DataType, str, list, tuple, type(None))
+    if isinstance(schema, DataType):
+        return schema
+    if isinstance(schema, str):
+        return parse_type(schema)
+    names = list(schema or ())
+    if not all(isinstance(name, str) for name in names):
+        raise AttributeError("A schema that is a list holds column names. Put StructFields in a StructType.")
+    return names
+
+
 def rows_plan(data: Iterable[Any], schema: Any, samplingRatio: float | None, verify: bool) -> Node:
     if isinstance(data, _engine.FrameHandle):
         raise PySparkTypeError("`data` is a DataFrame already.", "INVALID_TYPE")
-    expect("schema", schema, DataType, str, list, tuple, type(None))
-    given = (
-        parse_type(schema)
-        if isinstance(schema, str)
-        else schema
-        if isinstance(schema, DataType)
-        else list(schema or ())
-    )
-    if isinstance(given, list) and not all(isinstance(name, str) for name in given):
-        raise AttributeError("A schema that is a list holds column names. Put StructFields in a StructType.")
+    given = _given_schema(schema)
     if has_sized_text(schema):
         raise Py4JJavaError(SIZED_TEXT_ADVICE)
     from_pandas = conversion.is_pandas(data, "DataFrame")

@@ -37,4 +37,4 @@ class QueryFormatter(string.Formatter):
 
     def drop_views(self) -> None:
         for name in self._views.values():
-            _engine.request("dropTempView", name=name, **{"global": False})
+            _engine.drop_view(name)

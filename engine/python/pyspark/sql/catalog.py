@@ -165,9 +165,9 @@ class Catalog(_engine.SessionPart):
                 each.metadata.get("comment"),
                 each.dataType.simpleString(),
                 each.nullable,
-                each.name in partitions,
-                False,
-                False,
+                isPartition=each.name in partitions,
+                isBucket=False,
+                isCluster=False,
             )
             for each in self._session.table(name).schema
         ]
@@ -210,10 +210,10 @@ class Catalog(_engine.SessionPart):
         _run("truncate", tableName)
 
     def dropTempView(self, viewName: str) -> bool:
-        return bool(_engine.request("dropTempView", name=viewName, **{"global": False}))
+        return _engine.drop_view(viewName)
 
     def dropGlobalTempView(self, viewName: str) -> bool:
-        return bool(_engine.request("dropTempView", name=viewName, **{"global": True}))
+        return _engine.drop_view(viewName, is_global=True)
 
     def functionExists(self, functionName: str, dbName: str | None = None) -> bool:
         call = node("call", name=_qualified(functionName, dbName), args=[])

@@ -15,22 +15,19 @@ __all__ = ["HiveContext", "SQLContext"]
 class SQLContext:
     def __init__(self, sparkContext: SparkContext, sparkSession: SparkSession | None = None) -> None:
         session = self.sparkSession = sparkSession or SparkSession.builder.getOrCreate()
-        self.createDataFrame, self.range, self.sql, self.table = (
-            session.createDataFrame,
-            session.range,
-            session.sql,
-            session.table,
-        )
-        self.udf, self.registerFunction = session.udf, session.udf.register
+        self.createDataFrame = session.createDataFrame
+        self.range = session.range
+        self.sql = session.sql
+        self.table = session.table
+        self.udf = session.udf
         self.udtf = session.udtf
+        self.registerFunction = session.udf.register
         self.setConf = session.conf.set
-        catalog = session.catalog
-        self.cacheTable, self.uncacheTable, self.clearCache = (
-            catalog.cacheTable,
-            catalog.uncacheTable,
-            catalog.clearCache,
-        )
-        self.dropTempTable, self.createExternalTable = catalog.dropTempView, catalog.createExternalTable
+        self.cacheTable = session.catalog.cacheTable
+        self.uncacheTable = session.catalog.uncacheTable
+        self.clearCache = session.catalog.clearCache
+        self.dropTempTable = session.catalog.dropTempView
+        self.createExternalTable = session.catalog.createExternalTable
 
     @classmethod
     def getOrCreate(cls, sc: SparkContext) -> Self:

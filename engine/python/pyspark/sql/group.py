@@ -38,17 +38,18 @@ class GroupedData(_engine.DriverOnly):
         keys = ", ".join(_engine.request("describeExpression", expression=key) for key in self._grouping["keys"])
         fields = [f"{name}: {kind}" for name, kind in self._df.dtypes]
         more = f" ... {len(fields) - 2} more field{'s' * (len(fields) > 3)}" if len(fields) > 2 else ""
-        sets = self._grouping.get("sets")
-        kind = (
-            "Pivot"
-            if self._pivot
-            else "GroupBy"
-            if sets is None
-            else sets.title()
-            if isinstance(sets, str)
-            else "GroupingSets"
-        )
-        return f"GroupedData[grouping expressions: [{keys}], value: [{', '.join(fields[:2])}{more}], type: {kind}]"
+        value = ", ".join(fields[:2]) + more
+        return f"GroupedData[grouping expressions: [{keys}], value: [{value}], type: {self._kind()}]"
+
+    def _kind(self) -> str:
+        if self._pivot:
+            return "Pivot"
+        match self._grouping.get("sets"):
+            case None:
+                return "GroupBy"
+            case str(name):
+                return name.title()
+        return "GroupingSets"
 
     def _aggregate(self, aggregates: list[Node]) -> DataFrame:
         if self._pivot is None:

@@ -60,7 +60,9 @@ class DataFrameReader(FormatOptions):
             self.schema(schema)
         self.options(**options)
         path = self._path_option() if path is None else path
-        paths = [] if path is None else path if isinstance(path, list) else [path]
+        if path is None:
+            return self._read(paths=[])
+        paths = path if isinstance(path, list) else [path]
         for each in paths:
             expect_in_jvm("path", each, str)
         return self._read(paths=paths)

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, ClassVar, Self
 
 from pyspark import _engine
@@ -46,7 +46,11 @@ class Builder:
         *,
         map: Mapping[str, Any] | None = None,
     ) -> Self:
-        pairs = conf.getAll() if conf is not None else map.items() if map is not None else [(str(key), value)]
+        pairs: Iterable[tuple[str, Any]] = [(str(key), value)]
+        if conf is not None:
+            pairs = conf.getAll()
+        elif map is not None:
+            pairs = map.items()
         self._conf.setAll((name, option_text(each)) for name, each in pairs if each is not None)
         return self
 
@@ -65,6 +69,8 @@ class Builder:
 
 
 class _NewBuilder:
+    """Each `SparkSession.builder` is a new one, so that no setting carries over."""
+
     def __get__(self, session: object, owner: type) -> Builder:
         return Builder()
 

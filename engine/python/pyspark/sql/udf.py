@@ -24,6 +24,7 @@ Function = Callable[..., Any]
 #: Calls a function on a UdfBatch, and gives its results as wire values of the return type.
 Runner = Callable[[Function, Node, Node], list[Any]]
 
+#: PySpark's `evalType` for a UDF whose values travel pickled, and as Arrow data.
 PLAIN, ARROW = 100, 101
 
 
@@ -53,10 +54,19 @@ def enlist(function: Function, returns: Node, run: Runner) -> int:
     return len(_engine.udf_runners) - 1
 
 
-class UserDefinedFunction:
-    _shape = "scalar"
-    _pandas = False
+def udf_node(udf_id: int, name: str, returns: Node, *, pandas: bool = False, deterministic: bool = True) -> Node:
+    """An enlisted function, as a plan describes it."""
+    return {
+        "id": udf_id,
+        "name": name,
+        "returns": returns,
+        "shape": "scalar",
+        "pandas": pandas,
+        "deterministic": deterministic,
+    }
 
+
+class UserDefinedFunction:
     def __init__(
         self,
         func: Function,
@@ -93,8 +103,7 @@ class UserDefinedFunction:
         return enlist(self.func, self._returns, self._runner())
 
     def _node(self) -> Node:
-        traits = {"shape": self._shape, "pandas": self._pandas, "deterministic": self.deterministic}
-        return {"id": self._id, "name": self.__name__, "returns": self._returns, **traits}
+        return udf_node(self._id, self.__name__, self._returns, deterministic=self.deterministic)
 
     def __call__(self, *args: Column | str, **kwargs: Column | str) -> Column:
         _engine.require_driver()
@@ -131,13 +140,12 @@ def udf(
 @lacks("registerJavaFunction registerJavaUDAF")
 class UDFRegistration(_engine.SessionPart):
     def register(self, name: str, f: Function, returnType: DataType | str | None = None) -> UserDefinedFunction:
-        if not isinstance(f, UserDefinedFunction):
-            f = udf(f, StringType() if returnType is None else returnType)
-        elif returnType is not None:
+        if isinstance(f, UserDefinedFunction) and returnType is not None:
             raise PySparkTypeError(
                 "This is a UDF already, with a return type of its own.", "CANNOT_SPECIFY_RETURN_TYPE_FOR_UDF"
             )
-        assert isinstance(f, UserDefinedFunction)
-        named = type(f)(f.func, f._declared, name, f.evalType, f.deterministic)
+        declared = StringType() if returnType is None else returnType
+        made: UserDefinedFunction = f if isinstance(f, UserDefinedFunction) else udf(f, declared)
+        named = type(made)(made.func, made._declared, name, made.evalType, made.deterministic)
         _engine.request("registerUdf", udf=named._node())
         return named

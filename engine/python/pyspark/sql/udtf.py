@@ -16,7 +16,7 @@ from pyspark.sql._values import arrow, pickled
 from pyspark.sql._values.reading import Convert, read_tuples
 from pyspark.sql.types import DataType
 from pyspark.sql.types.exchange import type_argument, type_of_node
-from pyspark.sql.udf import by_position, enlist
+from pyspark.sql.udf import by_position, enlist, udf_node
 
 if TYPE_CHECKING:
     from pyspark.sql import DataFrame
@@ -50,6 +50,7 @@ def _row_writer(row_type: Node, through_arrow: bool) -> Convert:
 def _rows_of_call(handler: Any, call: Node, is_lateral: bool, args: list[Any]) -> list[Any]:
     worker = handler()
     state = copy.deepcopy(vars(worker)) if is_lateral else None
+    # The engine's first argument is among the call's fields, so it needs a place here too.
     rows = list(by_position(lambda _, *args, **named: worker.eval(*args, **named), call)(None, *args) or ())
     # On Spark one instance sees all the rows of a partition. Here each row has its own.
     if is_lateral and (hasattr(worker, "terminate") or state != vars(worker)):
@@ -96,8 +97,7 @@ class UserDefinedTableFunction:
     def _node(self, name: str) -> Node:
         returns = node("array", element=self._row_type(), containsNull=False)
         enlisted = enlist(self.func, returns, functools.partial(_run, self._through_arrow))
-        traits = {"shape": "scalar", "pandas": False, "deterministic": True}
-        return {"id": enlisted, "name": name, "returns": returns, **traits}
+        return udf_node(enlisted, name, returns)
 
     def __call__(self, *args: Any, **kwargs: Any) -> DataFrame:
         from pyspark.sql import SparkSession

@@ -11,6 +11,7 @@ __all__ = ["Window", "WindowSpec"]
 
 
 def _bound(offset: int, unit: str, edge: str) -> Node:
+    """Spark makes every offset a `following`, a negative one too, and the generated name shows it."""
     if abs(offset) >= 2**63 - 1 and (unit == "range" or (offset > 0) == (edge == "END")):
         return {"kind": "unboundedFollowing" if offset > 0 else "unboundedPreceding"}
     expect_in_jvm("start and end", offset, int)
@@ -43,12 +44,8 @@ class WindowSpec:
         return self._framed("range", start, end)
 
     def _framed(self, unit: str, start: int, end: int) -> "WindowSpec":
-        return WindowSpec(
-            {
-                **self._spec,
-                "frame": {"unit": unit, "lower": _bound(start, unit, "START"), "upper": _bound(end, unit, "END")},
-            }
-        )
+        frame = {"unit": unit, "lower": _bound(start, unit, "START"), "upper": _bound(end, unit, "END")}
+        return WindowSpec({**self._spec, "frame": frame})
 
 
 class Window:

@@ -11,9 +11,14 @@ from pyspark.sql._frame.base import Frame, plan_of
 from pyspark.sql._frame.storage import name_parts
 from pyspark.sql._options import FormatOptions
 
-_MODES = {"append": "append", "overwrite": "overwrite", "ignore": "ignore"} | dict.fromkeys(
-    ("error", "errorifexists", "default"), "error"
-)
+_MODES = {
+    "append": "append",
+    "overwrite": "overwrite",
+    "ignore": "ignore",
+    "error": "error",
+    "errorifexists": "error",
+    "default": "error",
+}
 
 _CSV = """
     compression sep quote escape header nullValue escapeQuotes quoteAll dateFormat timestampFormat
@@ -85,9 +90,6 @@ class DataFrameWriter(FormatOptions):
         self._configure(format, mode, partitionBy, options)
         if self._bucketed:
             raise AnalysisException("bucketBy() and sortBy() work with saveAsTable(), not with save().")
-        if self._format.lower() == "noop":
-            self._df.collect()
-            return
         path = self._path_option() if path is None else path
         if path is None and self._format.lower() in ("csv", "json", "parquet", "text"):
             raise IllegalArgumentException("Give a path to write to.")

@@ -57,13 +57,16 @@ class Frame(_engine.FrameHandle):
         return type(self)(plan, self._session)
 
     def _step(self, kind: str, **members: Any) -> Self:
+        """The frame of a plan (engine/plan/plan.ts) whose input is this one."""
         return self._derive(node(kind, input=plan_of(self), **members))
 
     def _ask(self, kind: str, **members: Any) -> Any:
+        """Sends the engine a request about this frame."""
         _engine.enter(self._session._number)
         return _engine.request(kind, frame=self._id, **members)
 
     def _run(self, action: str, **members: Any) -> Any:
+        """As `_ask`, for a request that computes rows, which a stopped session refuses."""
         self._session.sparkContext._require_running()
         return self._ask(action, **members)
 

@@ -4,7 +4,7 @@ from typing import Any, Self
 
 from pyspark._arguments import expect, expect_in_jvm, spread
 from pyspark._engine import node
-from pyspark.sql._expressions import alias_node, call_node, column_nodes, only_column
+from pyspark.sql._expressions import alias_node, call_node, column_node, column_nodes, only_column
 from pyspark.sql._frame.base import Frame
 from pyspark.sql._values.literals import literal
 from pyspark.sql.classic.column import Column
@@ -90,4 +90,4 @@ class ColumnMethods(Frame):
     melt = unpivot
 
     def transpose(self, indexColumn: Column | str | None = None) -> Self:
-        return self._step("transpose", index=None if indexColumn is None else column_nodes([indexColumn])[0])
+        return self._step("transpose", index=None if indexColumn is None else column_node(indexColumn))

@@ -12,9 +12,19 @@ from pyspark.sql._frame.base import Frame, plan_of
 from pyspark.sql.classic.column import Column
 
 _JOIN_TYPES = {
-    **{name: name for name in ("inner", "cross", "left", "right", "full", "semi", "anti")},
-    **{"outer": "full", "fullouter": "full", "leftouter": "left", "rightouter": "right"},
-    **{"leftsemi": "semi", "leftanti": "anti"},
+    "inner": "inner",
+    "cross": "cross",
+    "left": "left",
+    "leftouter": "left",
+    "right": "right",
+    "rightouter": "right",
+    "full": "full",
+    "outer": "full",
+    "fullouter": "full",
+    "semi": "semi",
+    "leftsemi": "semi",
+    "anti": "anti",
+    "leftanti": "anti",
 }
 
 

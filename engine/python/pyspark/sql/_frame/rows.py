@@ -1,12 +1,12 @@
 from __future__ import annotations
 
 import itertools
-import random
 from collections.abc import Iterable
 from typing import Any, Self
 
 from pyspark._arguments import expect, expect_in_jvm, expect_some, wrong_type
 from pyspark._engine import Node
+from pyspark.core.sampling import seed_or_random, split_bounds
 from pyspark.errors import IllegalArgumentException, PySparkIndexError, PySparkValueError
 from pyspark.sql._expressions import call_node, column_node, listed
 from pyspark.sql._frame.base import Frame
@@ -15,18 +15,13 @@ from pyspark.sql.classic.column import Column
 from pyspark.sql.functions.builtin import expr, lit, when
 
 
-def _seed_or_random(seed: Any) -> int:
-    return random.getrandbits(31) if seed is None else int(seed)
-
-
 class RowMethods(Frame):
     """Choose and order rows."""
 
     def filter(self, condition: Column | str) -> Self:
         expect("condition", condition, Column, str)
-        return self._step(
-            "filter", condition=(expr(condition) if isinstance(condition, str) else condition)._expression
-        )
+        column = expr(condition) if isinstance(condition, str) else condition
+        return self._step("filter", condition=column._expression)
 
     where = filter
 
@@ -78,13 +73,14 @@ class RowMethods(Frame):
 
     def sample(self, withReplacement: Any = None, fraction: Any = None, seed: int | None = None) -> Self:
         if isinstance(withReplacement, float):
+            # PySpark lets `withReplacement` be left out, and the other arguments move up.
             withReplacement, fraction, seed = None, withReplacement, seed if fraction is None else fraction
         expect("fraction", fraction, float)
         expect("withReplacement", withReplacement, bool, type(None))
         if fraction < 0 or (fraction > 1 and not withReplacement):
             raise IllegalArgumentException(f"{fraction} is not a fraction of the rows that can be sampled.")
         return self._step(
-            "sample", lower=0, upper=fraction, withReplacement=bool(withReplacement), seed=_seed_or_random(seed)
+            "sample", lower=0, upper=fraction, withReplacement=bool(withReplacement), seed=seed_or_random(seed)
         )
 
     def randomSplit(self, weights: list[float], seed: int | None = None) -> list[Self]:
@@ -93,11 +89,8 @@ class RowMethods(Frame):
         # The parts draw the same numbers, so they must see the rows in the same order.
         sortable = [self._column(index) for index, (_, name) in enumerate(self.dtypes) if "map<" not in name]
         ordered = self.sortWithinPartitions(sortable) if sortable else self
-        draws = {"withReplacement": False, "seed": _seed_or_random(seed)}
-        bounds = itertools.accumulate((weight / sum(weights) for weight in weights), initial=0.0)
-        return [
-            ordered._step("sample", lower=lower, upper=upper, **draws) for lower, upper in itertools.pairwise(bounds)
-        ]
+        draws = {"withReplacement": False, "seed": seed_or_random(seed)}
+        return [ordered._step("sample", lower=lower, upper=upper, **draws) for lower, upper in split_bounds(weights)]
 
     def sampleBy(self, col: Column | str, fractions: dict[Any, float], seed: int | None = None) -> Self:
         stratum = Column(column_node(col))
@@ -107,4 +100,4 @@ class RowMethods(Frame):
         share = lit(0.0)
         for key, fraction in fractions.items():
             share = when(stratum == key, float(fraction)).otherwise(share)
-        return self.filter(Column(call_node("rand", literal(_seed_or_random(seed)))) < share)
+        return self.filter(Column(call_node("rand", literal(seed_or_random(seed)))) < share)

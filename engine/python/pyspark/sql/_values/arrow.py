@@ -87,12 +87,9 @@ def _present_writer(data_type: Node) -> Convert:
             return _only(datetime.timedelta, wire.duration, data_type)
         case "array":
             element = writer(data_type["element"], data_type["containsNull"])
-            takes_tuple = data_type["element"]["kind"] in (*wire.INTEGER_BITS, "boolean", "float", "double", "date")
-            return _only(
-                (list, array.array, *((tuple, set, range) if takes_tuple else ())),
-                lambda values: [element(each) for each in values],
-                data_type,
-            )
+            is_primitive = data_type["element"]["kind"] in (*wire.INTEGER_BITS, "boolean", "float", "double", "date")
+            accepted = (list, array.array, tuple, set, range) if is_primitive else (list, array.array)
+            return _only(accepted, lambda values: [element(each) for each in values], data_type)
         case "map":
             key, member = writer(data_type["key"], False), writer(data_type["value"], data_type["valueContainsNull"])
             return _only(dict, lambda entries: [[*map(key, entries)], [*map(member, entries.values())]], data_type)
@@ -105,6 +102,6 @@ def _present_writer(data_type: Node) -> Convert:
 
 def writer(data_type: Node, nullable: bool = True) -> Convert:
     write = _present_writer(data_type)
-    return (
-        keeping_null(write) if nullable else lambda value: _refuse(None, data_type) if value is None else write(value)
-    )
+    if nullable:
+        return keeping_null(write)
+    return lambda value: _refuse(None, data_type) if value is None else write(value)

@@ -26,9 +26,18 @@ _SCALARS: dict[type, T.DataType] = {
     datetime.timedelta: T.DayTimeIntervalType(),
 }
 
+#: The types of the elements of an `array.array`.
 _TYPE_CODES = {
-    **{"b": T.ByteType(), "h": T.ShortType(), "i": T.IntegerType(), "l": T.LongType(), "q": T.LongType()},
-    **{"B": T.ShortType(), "H": T.IntegerType(), "I": T.LongType(), "f": T.FloatType(), "d": T.DoubleType()},
+    "b": T.ByteType(),
+    "B": T.ShortType(),
+    "h": T.ShortType(),
+    "H": T.IntegerType(),
+    "i": T.IntegerType(),
+    "I": T.LongType(),
+    "l": T.LongType(),
+    "q": T.LongType(),
+    "f": T.FloatType(),
+    "d": T.DoubleType(),
 }
 
 

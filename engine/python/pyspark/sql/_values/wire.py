@@ -18,13 +18,16 @@ def fits(value: int, bits: int) -> bool:
 
 
 def integer(value: int) -> int | str:
+    """As text where a JavaScript number would lose digits."""
     return value if -(2**53) < value < 2**53 else str(value)
 
 
 def double(value: float) -> float | str:
     if math.isfinite(value):
         return "-0" if value == 0 and math.copysign(1, value) < 0 else value
-    return "NaN" if math.isnan(value) else "Infinity" if value > 0 else "-Infinity"
+    if math.isnan(value):
+        return "NaN"
+    return "Infinity" if value > 0 else "-Infinity"
 
 
 def unscaled(value: decimal.Decimal, scale: int, rounding: str = decimal.ROUND_HALF_UP) -> int:

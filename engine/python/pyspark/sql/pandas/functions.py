@@ -4,6 +4,7 @@ import functools
 import inspect
 from typing import Any
 
+from pyspark._engine import Node
 from pyspark.errors import PySparkNotImplementedError, PySparkTypeError, PySparkValueError
 from pyspark.sql.pandas import runners
 from pyspark.sql.pandas.typehints import hints_of
@@ -27,31 +28,34 @@ _RUNNERS: dict[int, Runner] = {
 
 
 class _PandasFunction(UserDefinedFunction):
-    _pandas = True
-
     def _runner(self) -> Runner:
         return _RUNNERS[self.evalType]
 
-    def _node(self) -> dict[str, Any]:
-        return {**super()._node(), "shape": "aggregate" if self.evalType == PandasUDFType.GROUPED_AGG else "scalar"}
+    def _node(self) -> Node:
+        shape = "aggregate" if self.evalType == PandasUDFType.GROUPED_AGG else "scalar"
+        return {**super()._node(), "shape": shape, "pandas": True}
+
+
+#: By the kind of hint that all the parameters have, and that of the result.
+_HINTED_TYPES: dict[tuple[str, str | None], int] = {
+    ("pandas", "pandas"): PandasUDFType.SCALAR,
+    ("pandas", "other"): PandasUDFType.GROUPED_AGG,
+    ("iterator", "iterator"): PandasUDFType.SCALAR_ITER,
+}
 
 
 def _hinted_type(hints: dict[str, str]) -> int | None:
     taken = {kind for name, kind in hints.items() if name != "return"}
-    return {
-        ("pandas", "pandas"): PandasUDFType.SCALAR,
-        ("pandas", "other"): PandasUDFType.GROUPED_AGG,
-        ("iterator", "iterator"): PandasUDFType.SCALAR_ITER,
-    }.get((" ".join(taken), hints.get("return", "")))
+    return _HINTED_TYPES.get((taken.pop(), hints.get("return"))) if len(taken) == 1 else None
 
 
 def hinted_udf(function: Function, returnType: DataType | str) -> UserDefinedFunction | None:
     """A plain `udf` whose hints name pandas types is a pandas one."""
-    shape = _hinted_type(hints_of(function))
-    return None if shape is None else _PandasFunction(function, returnType, evalType=shape)
+    eval_type = _hinted_type(hints_of(function))
+    return None if eval_type is None else _PandasFunction(function, returnType, evalType=eval_type)
 
 
-def _shape_of(function: Function) -> int:
+def _eval_type_of(function: Function) -> int:
     hints = hints_of(function)
     if not hints:
         return PandasUDFType.SCALAR
@@ -59,14 +63,14 @@ def _shape_of(function: Function) -> int:
         raise PySparkValueError("Every parameter needs a type hint.", "TYPE_HINT_SHOULD_BE_SPECIFIED")
     if "return" not in hints:
         raise PySparkValueError("The result needs a type hint.", "TYPE_HINT_SHOULD_BE_SPECIFIED")
-    shape = _hinted_type(hints)
-    if shape is None:
+    eval_type = _hinted_type(hints)
+    if eval_type is None:
         raise PySparkNotImplementedError("These type hints are not those of any pandas UDF.", "UNSUPPORTED_SIGNATURE")
-    return shape
+    return eval_type
 
 
-def _pandas_udf(function: Function, returnType: DataType | str, shape: int | None) -> UserDefinedFunction:
-    made = _PandasFunction(function, returnType, evalType=shape or _shape_of(function))
+def _pandas_udf(function: Function, returnType: DataType | str, eval_type: int | None) -> UserDefinedFunction:
+    made = _PandasFunction(function, returnType, evalType=eval_type or _eval_type_of(function))
     if not inspect.signature(function).parameters:
         raise PySparkValueError("A pandas UDF takes at least one column.", "INVALID_PANDAS_UDF")
     return made
@@ -82,5 +86,5 @@ def pandas_udf(f: Any = None, returnType: Any = None, functionType: int | None =
         raise PySparkTypeError("A pandas UDF needs a return type.", "CANNOT_BE_NONE")
     if functionType is not None and functionType not in _RUNNERS:
         raise PySparkTypeError(f"{functionType!r} is not a PandasUDFType.", "INVALID_PANDAS_UDF_TYPE")
-    make = functools.partial(_pandas_udf, returnType=declared, shape=functionType)
+    make = functools.partial(_pandas_udf, returnType=declared, eval_type=functionType)
     return make if decorates else make(f)

@@ -12,7 +12,7 @@ from pyspark.sql._expressions import alias_node, call_node, column_node
 from pyspark.sql.pandas.runners import run_cogroups
 from pyspark.sql.types import DataType
 from pyspark.sql.types.exchange import type_argument
-from pyspark.sql.udf import Function, Runner, enlist
+from pyspark.sql.udf import Function, Runner, enlist, udf_node
 
 if TYPE_CHECKING:
     from pyspark.sql import DataFrame, GroupedData
@@ -24,8 +24,7 @@ def mapped(function: Function, schema: DataType | str, run: Runner) -> Node:
     if returns["kind"] != "struct":
         raise wrong_type("schema", schema, "a struct of columns")
     name = getattr(function, "__name__", type(function).__name__)
-    traits = {"shape": "scalar", "pandas": True, "deterministic": True}
-    return {"id": enlist(function, returns, run), "name": name, "returns": returns, **traits}
+    return udf_node(enlist(function, returns, run), name, returns, pandas=True)
 
 
 def _keys_and_row(side: GroupedData, name: str) -> DataFrame:

@@ -47,6 +47,7 @@ def run_iterator(function: Function, call: Node, returns: Node) -> list[Any]:
 def run_aggregate(function: Function, call: Node, returns: Node) -> list[Any]:
     apply = by_position(function, call)
     results = [apply(*args) for args in _arguments(call)]
+    # NaN is pandas' missing value.
     return write_values([None if each != each else each for each in results], returns)
 
 

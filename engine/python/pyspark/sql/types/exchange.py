@@ -14,12 +14,23 @@ SIZED_TEXT_ADVICE = "This schema cannot have CHAR or VARCHAR. Use STRING."
 SIMPLE_TYPES: dict[str, type[DataType]] = {
     each.typeName(): each
     for each in (
-        *(atomic.NullType, atomic.BooleanType, atomic.StringType, atomic.BinaryType),
-        *(atomic.ByteType, atomic.ShortType, atomic.IntegerType, atomic.LongType, atomic.FloatType, atomic.DoubleType),
-        *(atomic.DateType, atomic.TimestampType, atomic.TimestampNTZType),
+        atomic.NullType,
+        atomic.BooleanType,
+        atomic.StringType,
+        atomic.BinaryType,
+        atomic.ByteType,
+        atomic.ShortType,
+        atomic.IntegerType,
+        atomic.LongType,
+        atomic.FloatType,
+        atomic.DoubleType,
+        atomic.DateType,
+        atomic.TimestampType,
+        atomic.TimestampNTZType,
     )
 }
 
+_ALLOW_SIZED_TEXT = ("spark.sql.legacy.charVarcharAsString", "spark.sql.preserveCharVarcharTypeInfo")
 _QUOTED = re.compile(r"`.*?`|'.*?'|\".*?\"")
 _SIZED_TEXT = re.compile(r"\b(var)?char(acter)?\s*\(", re.IGNORECASE)
 
@@ -87,12 +98,10 @@ def parse_type(text: str) -> DataType:
 
 def has_sized_text(schema: object) -> bool:
     """Spark takes CHAR(n) and VARCHAR(n) only in a table's columns and in casts."""
-    text = schema.simpleString() if isinstance(schema, DataType) else schema if isinstance(schema, str) else ""
-    if not _SIZED_TEXT.search(_QUOTED.sub("", text)):
+    text = schema.simpleString() if isinstance(schema, DataType) else schema
+    if not isinstance(text, str) or not _SIZED_TEXT.search(_QUOTED.sub("", text)):
         return False
-    return not any(
-        map(_engine.is_on, ("spark.sql.legacy.charVarcharAsString", "spark.sql.preserveCharVarcharTypeInfo"))
-    )
+    return not any(_engine.is_on(key) for key in _ALLOW_SIZED_TEXT)
 
 
 def refuse_sized_text(schema: object) -> None:
