@@ -267,3 +267,9 @@ spark.range(1).select(F.from_json(F.lit('{"n": 2}'), F.schema_of_json('{"n": 1}'
 df = spark.createDataFrame([('1,"a,b"',), ("x,y",), ("3",), ("",)], ["s"])
 parsed = df.select(F.from_csv("s", "n int, t string").alias("p"))
 parsed.select("p", F.to_csv("p"), F.to_csv(F.struct(F.array("p.n", F.lit(2))), {"nullValue": "-"}).alias("xs")).show()
+
+# %% merged-schemas-that-differ-in-letter-case
+spark.conf.set("spark.sql.caseSensitive", "true")
+spark.sql("SELECT 1 AS a").write.parquet("t/p=1")
+spark.sql("SELECT 2 AS A").write.parquet("t/p=2")
+spark.read.option("mergeSchema", "true").parquet("t").orderBy("p").show()

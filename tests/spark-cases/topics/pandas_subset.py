@@ -648,3 +648,64 @@ def parts(words: pd.Series) -> pd.DataFrame:
 
 
 spark.createDataFrame([(["a", "b"],), (["c"],)], ["w"]).select(parts("w").alias("p")).show()
+
+# %% pandas-in-a-zone-that-is-an-offset
+df = spark.sql("SELECT TIMESTAMP '2024-01-01 12:00:00Z' AS at")
+for zone in ("-03:00", "+05:30", "UTC", "America/Sao_Paulo"):
+    spark.conf.set("spark.sql.session.timeZone", zone)
+    frame = df.toPandas()
+    print(zone, frame["at"][0], spark.createDataFrame(frame).selectExpr("unix_seconds(at)").first()[0])
+
+# %% structs-in-a-map-reach-pandas-as-dicts
+print(spark.sql("SELECT map('k', named_struct('a', 1)) AS m").toPandas()["m"][0])
+
+# %% rounding-whole-numbers-gives-a-copy
+import pandas as pd
+
+first = pd.Series([1, 2])
+second = first.round()
+second[0] = 9
+print(first.tolist(), second.tolist())
+
+# %% merge-with-one-suffix
+import pandas as pd
+
+left, right = pd.DataFrame({"k": [1], "v": [2]}), pd.DataFrame({"k": [1], "v": [3]})
+print(list(left.merge(right, on="k", suffixes=(None, "_r")).columns))
+print(list(left.merge(right, on="k", suffixes=("", "_r")).columns))
+
+# %% labels-of-cut-sort-by-their-bins
+import pandas as pd
+
+frame = pd.DataFrame({"n": [9, 1, 5]})
+frame["size"] = pd.cut(frame["n"], [0, 3, 6, 10], labels=["small", "medium", "large"])
+print(frame.sort_values("size")["n"].tolist())
+
+# %% labels-of-cut-reach-spark-as-text
+import pandas as pd
+
+frame = pd.DataFrame({"n": [9, 1, 5, 2]})
+frame["size"] = pd.cut(frame["n"], [0, 3, 6, 10], labels=["small", "medium", "large"])
+print(spark.createDataFrame(frame.to_dict("records")).collect())
+print(spark.createDataFrame(frame).collect())
+print(frame.groupby("size")["n"].sum().to_dict(), frame["size"].max(), frame[frame["size"] > "small"]["n"].tolist())
+print(frame["size"].astype(str).sort_values().tolist())
+
+# %% map-of-missing-values
+import pandas as pd
+
+print(pd.Series(["a", None]).map({"a": 1, None: 2}).tolist())
+print(pd.Series([1.0, None]).map({1.0: "x", float("nan"): "y"}).tolist())
+
+# %% padding-by-keywords
+import pandas as pd
+
+print(pd.Series(["ab"]).str.ljust(fillchar="*", width=4).tolist(), pd.Series([" a "]).str.strip(to_strip=" ").tolist())
+
+# %% gaps-in-groups-and-in-isin
+import pandas as pd
+
+frame = pd.DataFrame({"k": [1, 1, 2], "v": [1.0, 2.0, None]})
+print(frame.groupby("k")["v"].agg("size").tolist(), frame.groupby("k")["v"].first().tolist())
+print(frame.groupby("k")["v"].transform("sum").tolist(), frame.groupby("k")["v"].cumsum().tolist())
+print(frame["v"].drop_duplicates().tolist(), frame["v"].idxmax(), frame["v"].isin([None]).tolist())

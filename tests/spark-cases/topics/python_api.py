@@ -236,3 +236,88 @@ try:
     spark.range(1).select("nope")
 except AnalysisException as error:
     print(error.getCondition(), str(error).startswith("[UNRESOLVED_COLUMN"), error.getSqlState())
+
+# %% none-for-a-number
+df = spark.createDataFrame([(1, "a,b")], "n int, s string")
+for make in (
+    lambda: F.lag("n", None).over(Window.orderBy("n")),
+    lambda: F.lead("n", offset=None).over(Window.orderBy("n")),
+    lambda: F.locate("a", "s", None),
+    lambda: F.split("s", ",", None),
+    lambda: F.overlay("s", "s", 1, None),
+    lambda: F.percentile("n", 0.5, None),
+    lambda: F.percentile_approx("n", 0.5, None),
+    lambda: F.approx_percentile("n", 0.5, None),
+):
+    try:
+        print(df.select(make().alias("x")).collect())
+    except Exception as error:
+        print(type(error).__name__, hasattr(error, "getCondition") and error.getCondition())
+
+# %% none-for-a-flag
+df = spark.createDataFrame([(1, [2, 1], datetime.date(2024, 3, 9))], "n int, xs array<int>, d date")
+for make in (
+    lambda: F.first("n", None),
+    lambda: F.last("n", ignorenulls=None),
+    lambda: F.mode("n", None),
+    lambda: F.sort_array("xs", None),
+    lambda: F.months_between("d", "d", None),
+    lambda: F.nth_value("n", 1, None).over(Window.orderBy("n")),
+):
+    try:
+        print(df.select(make().alias("x")).collect())
+    except Exception as error:
+        print(type(error).__name__, hasattr(error, "getCondition") and error.getCondition())
+
+# %% none-for-a-format
+df = spark.createDataFrame([(86400, "1970-01-02 00:00:00")], "n int, s string")
+for make in (lambda: F.from_unixtime("n", None), lambda: F.unix_timestamp("s", None), lambda: F.to_date("s", None)):
+    try:
+        print(df.select(make().alias("x")).collect())
+    except Exception as error:
+        print(type(error).__name__, hasattr(error, "getCondition") and error.getCondition())
+
+# %% none-where-it-is-the-default
+df = spark.createDataFrame([(1.5, "abc")], "x double, s string")
+df.select(
+    F.round("x", None), F.substr("s", F.lit(2), None), F.lag("x", 1, None).over(Window.orderBy("x")).alias("before")
+).show()
+df.select(F.first_value("x", None), F.approx_count_distinct("x", None)).show()
+
+# %% none-for-other-optional-arguments
+df = spark.createDataFrame([(1, "a"), (None, "b")], "n int, s string")
+for run in (
+    lambda: df.dropna(how=None).count(),
+    lambda: df.orderBy("n", ascending=None).collect(),
+    lambda: df.unionByName(df, None).count(),
+    lambda: df.show(truncate=None),
+    lambda: df.select(F.concat_ws(None, "s")).collect(),
+    lambda: df.select(F.date_add(F.current_date(), None)).count(),
+    lambda: df.select(F.ntile(None).over(Window.orderBy("s"))).count(),
+    lambda: df.withColumn("x", F.lit(1).cast(None)).count(),
+):
+    try:
+        print(run())
+    except Exception as error:
+        print(type(error).__name__)
+
+# %% defaults-in-generated-names
+df = spark.createDataFrame([(1, "a,b", [2, 1], datetime.date(2024, 3, 9))], "n int, s string, xs array<int>, d date")
+window = Window.orderBy("n")
+print(df.select(F.lag("n").over(window), F.lead("n", default=0).over(window), F.nth_value("n", 1).over(window)).columns)
+print(df.select(F.locate("a", "s"), F.split("s", ","), F.overlay("s", "s", 1), F.sort_array("xs")).columns)
+print(df.select(F.months_between("d", "d"), F.from_unixtime("n")).columns)
+print(df.select(F.first("n"), F.last("n"), F.mode("n"), F.percentile("n", 0.5), F.percentile_approx("n", 0.5)).columns)
+
+# %% table-pattern-that-is-no-regular-expression
+spark.range(1).createOrReplaceTempView("sales")
+spark.range(1).createOrReplaceTempView("stock")
+for pattern in ("sa*", "sales | stock", "sales(", "sales(|stock"):
+    print([table.name for table in spark.catalog.listTables(pattern=pattern)])
+
+# %% nan-for-a-whole-number-from-a-udf
+for kind in ("int", "double", "string", "boolean"):
+    try:
+        print(spark.range(1).select(F.udf(lambda n: float("nan"), kind)("id").alias("x")).collect())
+    except Exception as error:
+        print(type(error).__name__)

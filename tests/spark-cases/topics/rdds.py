@@ -96,3 +96,19 @@ rdd.collect()
 sc = spark.sparkContext
 rdd = sc.parallelize([("a", 1)])
 rdd.show()
+
+# %% text-files-by-a-list-in-braces
+for name in "abc":
+    open(f"{name}.txt", "w").write(name + "\n")
+import os
+
+here = os.getcwd()
+print(sorted(spark.sparkContext.textFile(f"{here}/{{a,c}}.txt").collect()))
+print(sorted(spark.sparkContext.textFile(f"{here}/{{a,b}}.txt,{here}/c.txt").collect()))
+
+# %% binary-files-stay-compressed
+import gzip, os
+
+open("a.gz", "wb").write(gzip.compress(b"text"))
+print(spark.sparkContext.binaryFiles(os.path.abspath("a.gz")).values().first()[:2])
+print(spark.sparkContext.wholeTextFiles(os.path.abspath("a.gz")).values().first())

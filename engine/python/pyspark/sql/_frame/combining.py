@@ -69,7 +69,8 @@ class CombiningMethods(Frame):
     unionAll = union
 
     def unionByName(self, other: Frame, allowMissingColumns: bool = False) -> Self:
-        return self._combine("union", other, all=True, byName=True, allowMissingColumns=bool(allowMissingColumns))
+        expect_in_jvm("allowMissingColumns", allowMissingColumns, bool)
+        return self._combine("union", other, all=True, byName=True, allowMissingColumns=allowMissingColumns)
 
     def intersect(self, other: Frame) -> Self:
         return self._combine("intersect", other, all=False)

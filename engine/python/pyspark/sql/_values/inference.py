@@ -10,6 +10,7 @@ from typing import Any
 
 from pyspark.errors import PySparkTypeError
 from pyspark.sql import types as T
+from pyspark.sql.pandas.conversion import is_pandas
 
 _SCALARS: dict[type, T.DataType] = {
     type(None): T.NullType(),
@@ -56,7 +57,8 @@ class Inference:
             return T.ArrayType(self.common_type(value))
         if isinstance(value, array.array) and value.typecode in _TYPE_CODES:
             return T.ArrayType(_TYPE_CODES[value.typecode], False)
-        return self.schema_of(value)
+        # Real pandas hands out plain text where ours has a class of its own.
+        return _SCALARS[str] if is_pandas(value, "Category") else self.schema_of(value)
 
     def common_type(self, values: Iterable[Any]) -> T.DataType:
         return reduce(merge, map(self.type_of, values), _SCALARS[type(None)])
