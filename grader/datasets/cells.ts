@@ -26,7 +26,8 @@ export function cellOf(written: unknown, type: DataType, timeZone: string, spot:
   if (typeof written === "object") throw misfit("Write a single value, in quotes if it has brackets.");
   // YAML has already turned 007 into 7, and rounded a very long number.
   if (type.kind === "string" && typeof written !== "string") throw misfit("Put it in quotes.");
-  if (isIntegral(type) && typeof written === "number" && Math.abs(written) > Number.MAX_SAFE_INTEGER) {
+  const isExact = isIntegral(type) || type.kind === "decimal";
+  if (isExact && typeof written === "number" && Math.abs(written) > Number.MAX_SAFE_INTEGER) {
     throw misfit("Put so long a number in quotes.");
   }
   try {

@@ -70,6 +70,13 @@ test.each([
   expect(() => templateWith({}, [old, replacement])).toThrow(message);
 });
 
+test.each(["long", "decimal(20,0)"])("a %s too long for YAML must be in quotes", (type) => {
+  const manifest = `inputs: { t: { format: inline, columns: { n: "${type}" } } }
+sample: { t: [[9007199254740993]] }
+tasks: { a: { variable: a } }`;
+  expect(() => exerciseOf(manifest, "pass")).toThrow(/Put so long a number in quotes/);
+});
+
 test("two mistakes of one name are refused", () => {
   expect(() => templateWith({ "mistakes/leaves-out-100.sql": "SELECT 1" })).toThrow(/have the same name/);
 });
