@@ -12,6 +12,10 @@ import {
 import { contains, isDeterministic, referencesOf, replace } from "../resolved/traversal.ts";
 import type { Typed } from "../resolved/typed.ts";
 
+const MAX_CHEAP_PARTS = 24;
+/** A larger condition stops growing: a column that is redefined in a loop would double it at every step. */
+const MAX_CONDITION_PARTS = 200;
+
 function filtered(input: Relation, conditions: readonly Typed[]): Relation {
   return conditions.length === 0 ? input : { kind: "filter", ...above(input), conditions };
 }
@@ -39,9 +43,10 @@ function isWithin(value: Typed, limit: number): boolean {
 
 /** A computed column that is worth computing again in a condition. */
 function isCheap(value: Typed): boolean {
-  return isWithin(value, 24) && !contains(value, ({ kind }) => kind === "udf" || kind === "subquery");
+  return isWithin(value, MAX_CHEAP_PARTS) && !contains(value, ({ kind }) => kind === "udf" || kind === "subquery");
 }
 
+/** A condition goes below a side only where it reads nothing else, and the join cannot bring back what it removes. */
 function pushIntoJoin(join: JoinRelation, conditions: readonly Typed[]): Relation {
   const { type } = join;
   const inner = type === "inner" || type === "cross";
@@ -50,7 +55,8 @@ function pushIntoJoin(join: JoinRelation, conditions: readonly Typed[]): Relatio
   for (const condition of conditions) {
     if (type !== "right" && type !== "full" && onLeft(condition)) left.push(condition);
     else if ((inner || type === "right") && onRight(condition)) right.push(condition);
-    else (inner ? during : after).push(condition);
+    else if (inner) during.push(condition);
+    else after.push(condition);
   }
   for (const condition of join.conditions) {
     if (!isDeterministic(condition)) during.push(condition);
@@ -88,8 +94,9 @@ function push(relation: Relation, conditions: readonly Typed[]): Relation {
       if (conditions.length === 0 || !computed.every(({ value }) => isDeterministic(value))) return through(none);
       const avoidsCostly = avoids(attributesOf(computed.filter(({ value }) => !isCheap(value))));
       const avoidsAll = avoids(attributesOf(computed));
-      // A column that is redefined in a loop would double the condition at every step.
-      return through((condition) => (isWithin(condition, 200) ? avoidsCostly : avoidsAll)(condition), computed);
+      const passes = (condition: Typed): boolean =>
+        isWithin(condition, MAX_CONDITION_PARTS) ? avoidsCostly(condition) : avoidsAll(condition);
+      return through(passes, computed);
     }
     case "sort":
     case "hint":
@@ -98,12 +105,10 @@ function push(relation: Relation, conditions: readonly Typed[]): Relation {
       return through(readsOnly(relation.keys));
     case "generate":
       return through(avoids(relation.generated));
-    case "window":
-      return through(
-        readsOnly(
-          relation.functions[0].value.partitionBy.flatMap((key) => (key.kind === "column" ? [key.attribute] : [])),
-        ),
-      );
+    case "window": {
+      const { partitionBy } = relation.functions[0].value;
+      return through(readsOnly(partitionBy.flatMap((key) => (key.kind === "column" ? [key.attribute] : []))));
+    }
     case "aggregate": {
       const keys = relation.keys.filter(({ value }) => isCheap(value) && isDeterministic(value));
       return through(relation.sets || keys.length === 0 ? none : readsOnly(attributesOf(keys)), keys);

@@ -58,7 +58,7 @@ export interface Star {
 }
 
 /**
- * A function or an operator, by its SQL name. Operators are `+ - * / % div negative positive`, `= <=> < <= > >=`,
+ * A function or an operator, by its SQL name. Operators are `+ - * / % div positive`, `unary -`, `= <=> < <= > >=`,
  * `and or not`, `& | ^ ~`, `isnull isnotnull in between like ilike rlike`; `a != b` is `not(a = b)`, `||` is `concat`.
  */
 export interface Call {

@@ -70,7 +70,7 @@ type RowPlan =
       readonly how: "any" | "all";
       readonly threshold?: number;
     })
-  /** `repartition`, `coalesce`, `broadcast` and `hint`: they show in the plan and change no row. */
+  /** `repartition`, `coalesce`, `broadcast` and `hint`: they may move rows, and change none. */
   | (Step<"hint"> & { readonly name: string; readonly args: readonly Expression[] });
 
 type ColumnPlan =

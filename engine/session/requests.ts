@@ -11,6 +11,7 @@ export interface Requests {
   analyze: [{ plan: Plan }, FrameId];
   /** `args` fills `?` (a list) or `:name` (an object). */
   sql: [{ text: string; args?: readonly Expression[] | Readonly<Record<string, Expression>> }, FrameId];
+  /** Runs a statement, and keeps what it gives as a new frame. */
   statement: [{ statement: Statement }, FrameId];
   schema: [{ frame: FrameId }, readonly Field[]];
   /** Fails as `df[column]` does where the frame has no such column. */

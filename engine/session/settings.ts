@@ -88,7 +88,7 @@ const CLUSTER_KEY = /^spark\.((executor|driver)\.(memory|cores|instances|memoryO
 const defaults = new Map(Object.entries({ ...DEFAULTS, ...FIXED }));
 
 /** The value in the one spelling that the engine compares with. */
-function normalised(key: string, value: string): string {
+function normalized(key: string, value: string): string {
   const invalid = (subclass: string, wanted: string): SparkError =>
     new SparkError(
       "IllegalArgumentException",
@@ -109,11 +109,9 @@ function normalised(key: string, value: string): string {
 
 /** Refuses a key that only a session's builder may set. */
 export function checkModifiable(key: string): void {
-  const condition = STATIC_KEY.test(key)
-    ? "CANNOT_MODIFY_STATIC_CONFIG"
-    : CLUSTER_KEY.test(key) && "CANNOT_MODIFY_CONFIG";
-  if (condition)
-    throw analysisError(condition, `${key} cannot change while Spark runs. Set it on SparkSession.builder.`);
+  const message = `${key} cannot change while Spark runs. Set it on SparkSession.builder.`;
+  if (STATIC_KEY.test(key)) throw analysisError("CANNOT_MODIFY_STATIC_CONFIG", message);
+  if (CLUSTER_KEY.test(key)) throw analysisError("CANNOT_MODIFY_CONFIG", message);
 }
 
 /** A session's configuration. Any key may be set, and most change nothing. */
@@ -135,7 +133,7 @@ export class Settings {
 
   set(key: string, value: string | null): void {
     const values = new Map(this.#values);
-    const stored = value === null ? undefined : normalised(key, value);
+    const stored = value === null ? undefined : normalized(key, value);
     if (stored !== undefined && Object.hasOwn(FIXED, key) && stored.toUpperCase() !== FIXED[key].toUpperCase())
       throw notSupported(`the setting ${key}=${stored}`);
     if (stored === undefined) values.delete(key);

@@ -70,6 +70,11 @@ export class Cursor {
     return found;
   }
 
+  /** Takes the keyword only where `following` comes after it, and leaves that to be read. */
+  acceptBefore(key: string, following: string): boolean {
+    return this.at(key, following) && this.accept(key);
+  }
+
   acceptOneOf<const Key extends string>(...keys: Key[]): Key | undefined {
     return keys.find((key) => this.accept(key));
   }

@@ -12,10 +12,12 @@ const ESCAPES: Readonly<Record<string, string>> = {
   _: "\\_",
 };
 
+const MAX_CODE_POINT = 0x10ffff;
+
 function unescaped(escape: string): string {
   if (escape.length === 1) return ESCAPES[escape] ?? escape;
   const code = /^u/i.test(escape) ? parseInt(escape.slice(1), 16) : parseInt(escape, 8);
-  return code > 0x10ffff ? "\ufffd" : String.fromCodePoint(code);
+  return code > MAX_CODE_POINT ? "\ufffd" : String.fromCodePoint(code);
 }
 
 function contentOf(text: string): string {

@@ -10,6 +10,7 @@ const BLANK = /\s+|--(?:\\\n|[^\r\n])*/y;
 const NUMBER = /(?:\d+[LSY]|(?:\d+\.\d*|\.\d+|\d+)(?:E[+-]?\d+)?(?:BD|F|D)?)(?!\w)/iy;
 /** A name may start with a digit. Letters beyond ASCII are read so that the error can name the whole word. */
 const WORD = /(?:\w|[^\0-\x7f\s])+/y;
+const RAW_STRING = /r(?:'[^']*'|"[^"]*")/iy;
 const SYMBOL = /<=>|<>|<=|>=|==|!=|!<|!>|\|\||\|>|->|=>|::|[^]/y;
 
 function matchEnd(pattern: RegExp, text: string, start: number): number | undefined {
@@ -47,15 +48,19 @@ function scan(text: string, start: number, inHint: boolean): [kind: Token["kind"
     const end = commentEnd(text, start);
     return end ? ["blank", end] : ["unclosedComment", text.length];
   }
-  const [first, second] = [text[start], text[start + 1]];
-  const quoted = "'\"`".includes(first) && quotedEnd(text, start);
-  if (quoted) return [first === "`" ? "quotedName" : "string", quoted];
-  const raw = "rR".includes(first) && (second === "'" || second === '"') && text.indexOf(second, start + 2) + 1;
+  const quoted = "'\"`".includes(text[start]) ? quotedEnd(text, start) : undefined;
+  if (quoted) return [text[start] === "`" ? "quotedName" : "string", quoted];
+  const raw = matchEnd(RAW_STRING, text, start);
   if (raw) return ["string", raw];
   const number = matchEnd(NUMBER, text, start);
   if (number) return ["number", number];
   const word = matchEnd(WORD, text, start);
   return word ? ["word", word] : ["symbol", matchEnd(SYMBOL, text, start) ?? text.length];
+}
+
+function keyOf(kind: Token["kind"], text: string): string {
+  if (kind === "word") return text.toUpperCase();
+  return kind === "symbol" ? text : "";
 }
 
 /** Never fails: a stray character is a symbol that no rule accepts. The last token is always `end`. */
@@ -66,7 +71,7 @@ export function tokenize(source: string): Token[] {
     const [kind, end] = scan(source, start, inHint);
     if (kind !== "blank") {
       const text = source.slice(start, end);
-      const key = kind === "word" ? text.toUpperCase() : kind === "symbol" ? text : "";
+      const key = keyOf(kind, text);
       if (key === "/*+" || key === "*/") inHint = key === "/*+";
       tokens.push({ kind, text, key, start });
     }

@@ -1,5 +1,5 @@
 import type { Dice } from "./dice.ts";
-import { TYPES, type Column, type Type } from "./tables.ts";
+import { typeNamed, TYPES, type Column, type Type } from "./tables.ts";
 
 const forms = (text: string) => text.trim().split(/\s*[;\n]\s*/);
 
@@ -81,6 +81,6 @@ export function expression(type: Type, columns: Column[], depth: number, partial
   const generic = type === "map" ? ANY_TYPE : [...ANY_TYPE, ...ORDERED];
   const form = dice.pick(dice.chance(0.2) ? generic : [...TOTAL[type], ...((partial && PARTIAL[type]) || [])]);
   return fill(form, (hole) =>
-    expression(hole === "T" ? type : (hole as Type), columns, dice.below(depth), partial, dice),
+    expression(hole === "T" ? type : typeNamed(hole), columns, dice.below(depth), partial, dice),
   );
 }

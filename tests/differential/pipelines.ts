@@ -1,6 +1,6 @@
 import type { Dice } from "./dice.ts";
 import { expression, fill } from "./expressions.ts";
-import { tableSource, type Column, type Type } from "./tables.ts";
+import { tableSource, typeNamed, type Column, type Type } from "./tables.ts";
 
 const FLAT: Type[] = ["int", "long", "double", "decimal", "string", "boolean", "date"];
 
@@ -49,7 +49,7 @@ export function pipeline(dice: Dice) {
   let born = 0;
   const column = (type: Type): Column => ({ name: `c${born++}`, type });
   let columns = [column("int"), column("string"), ...dice.several(1, 3, () => column(dice.pick([...FLAT, "ints"])))];
-  const value = (type: string, depth = dice.below(2)) => expression(type as Type, columns, depth, false, dice);
+  const value = (type: string, depth = dice.below(2)) => expression(typeNamed(type), columns, depth, false, dice);
   const quoted = (chosen: Column[]) => chosen.map(({ name }) => `"${name}"`).join(", ");
   const some = (most: number) => [...new Set(dice.several(1, most, () => dice.pick(columns)))];
   const direction = () => dice.pick(["", " DESC", " NULLS LAST", " DESC NULLS FIRST"]);

@@ -84,7 +84,15 @@ export interface Column {
   type: Type;
 }
 
-export const ALL_TYPES = Object.keys(TYPES) as Type[];
+const isType = (name: string): name is Type => Object.hasOwn(TYPES, name);
+
+export const ALL_TYPES = Object.keys(TYPES).filter(isType);
+
+/** The type that a hole in a form names. */
+export function typeNamed(name: string): Type {
+  if (isType(name)) return name;
+  throw new Error(`A form has a hole for the unknown type ${name}`);
+}
 
 /** A `createDataFrame` call, with nulls, ties, and now and then no row at all. */
 export function tableSource(columns: Column[], extremes: boolean, dice: Dice) {

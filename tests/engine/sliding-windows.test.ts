@@ -75,7 +75,12 @@ test.for(["sum", "avg", "count", "min", "max"])("%s reads a row a few times, how
   const starts = Int32Array.from({ length: rowCount }, (_, row) => row);
   for (const width of [100, rowCount]) {
     let reads = 0;
-    const values = new Proxy(Array.from(starts, BigInt), { get: (target, key) => (reads++, target[key]) });
+    const values = new Proxy(Array.from(starts, BigInt), {
+      get(target, key) {
+        reads++;
+        return target[key];
+      },
+    });
     const ends = starts.map((start) => Math.min(rowCount, start + width));
     expect(aggregateOverFrames({ definition, site }, [values], { starts, ends })).toHaveLength(rowCount);
     expect(reads).toBeLessThan(10 * rowCount);

@@ -55,7 +55,7 @@ test("a parenthesis that starts with a query may be an expression or a join", ()
   expect(query("SELECT ((SELECT 1) + a) FROM ((SELECT 2 a) x JOIN ((SELECT 3) UNION (SELECT 3)) y)")).toEqual([[3]]);
 });
 
-test("a variable is filled from the settings", () => {
+test("${name} is filled from the settings", () => {
   const session = newSession();
   query("SET year = 2024", session);
   expect(query("SELECT ${year} + 1, '${unset}'", session)).toEqual([[2025, ""]]);
@@ -89,6 +89,8 @@ test.each([
   ["CREATE FUNCTION f AS 'a.B'", "NOT_SUPPORTED"],
   ["SELECT a COLLATE UTF8_LCASE", "NOT_SUPPORTED"],
   ["SELECT TIME '10:00'", "NOT_SUPPORTED"],
+  ["SELECT * FROM t VERSION AS OF 3", "NOT_SUPPORTED"],
+  ["SELECT * FROM t FOR SYSTEM_TIME AS OF '2024-01-31'", "NOT_SUPPORTED"],
 ])("bad or unsupported statement %# fails with its own condition", (text, condition) => {
   expect(() => parseStatement(text)).toThrow(expect.objectContaining({ condition }));
 });

@@ -155,17 +155,10 @@ export function aggregateItems(
   items: readonly Item[],
   analysis: Analysis,
 ): Relation {
-  const { aggregation, values } = groupAndAbsorb(
-    input,
-    grouping,
-    items.map(({ value }) => value),
-    analysis,
-  );
-  return projectItems(
-    aggregation,
-    items.map((item, i) => ({ ...item, value: values[i] })),
-    analysis,
-  );
+  const selected = items.map(({ value }) => value);
+  const { aggregation, values } = groupAndAbsorb(input, grouping, selected, analysis);
+  const lowered = items.map((item, i) => ({ ...item, value: values[i] }));
+  return projectItems(aggregation, lowered, analysis);
 }
 
 /** A select list, which aggregates the whole input if it holds an aggregate function. */

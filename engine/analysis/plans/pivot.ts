@@ -74,19 +74,18 @@ export function analyzePivot(input: Relation, plan: Pivot, analysis: Analysis): 
   const keys = plan.keys ? resolveAll(plan.keys, scope) : input.output.filter(({ id }) => !used.has(id)).map(columnOf);
   // With only fixed-width results Spark aggregates first and pivots after, so a cell without rows is null, a count too.
   const nullWithoutRows = aggregates.every(({ type }) => isNumeric(type) || type.kind === "boolean");
-  const cells = (plan.values ? resolveAll(plan.values, scope) : distinctValues(input, column, analysis)).flatMap(
-    (value): Item[] => {
-      const name = valueName(value, analysis);
-      const matches = build.call("<=>", column, build.cast(value, column.type));
-      const rows = restricted(build.call("count", build.constant(1, INTEGER)), matches, analysis);
-      return aggregates.map((aggregate) => {
-        const cell = restricted(aggregate, matches, analysis);
-        return {
-          name: aggregates.length === 1 ? name : `${name}_${groupedItem(aggregate).name}`,
-          value: nullWithoutRows ? caseOf([build.call(">", rows, build.constant(0, INTEGER)), cell], analysis) : cell,
-        };
-      });
-    },
-  );
+  const values = plan.values ? resolveAll(plan.values, scope) : distinctValues(input, column, analysis);
+  const cells = values.flatMap((value): Item[] => {
+    const name = valueName(value, analysis);
+    const matches = build.call("<=>", column, build.cast(value, column.type));
+    const rows = restricted(build.call("count", build.constant(1, INTEGER)), matches, analysis);
+    return aggregates.map((aggregate) => {
+      const cell = restricted(aggregate, matches, analysis);
+      return {
+        name: aggregates.length === 1 ? name : `${name}_${groupedItem(aggregate).name}`,
+        value: nullWithoutRows ? caseOf([build.call(">", rows, build.constant(0, INTEGER)), cell], analysis) : cell,
+      };
+    });
+  });
   return aggregateItems(input, { keys }, [...keys.map(groupedItem), ...cells], analysis);
 }

@@ -1,3 +1,4 @@
+/** A filter or a sort may name a column that an earlier `select` dropped, or aggregate the groups below it. */
 import { analysisError, type SparkError } from "../../errors.ts";
 import { exposed, idsOf, type Aggregation, type Attribute, type Relation } from "../../resolved/relation.ts";
 import { find, isAggregate, referencesOf } from "../../resolved/traversal.ts";
@@ -29,7 +30,6 @@ function aggregationUnder(top: Relation): Aggregation | undefined {
   return bottom?.kind === "aggregate" ? bottom : undefined;
 }
 
-/** The scope of a filter or a sort, which may also name dropped columns, and aggregate the groups below it. */
 export function reachingScope(input: Relation, analysis: Analysis): Scope {
   const aggregation = aggregationUnder(input);
   const dropped = (): (readonly Attribute[])[] =>

@@ -3,7 +3,7 @@ import type { Expression } from "../../plan/expression.ts";
 import type { Grouping, Select } from "../../plan/plan.ts";
 import { fingerprint } from "../../resolved/fingerprint.ts";
 import { columnOf } from "../../resolved/nodes.ts";
-import type { Relation } from "../../resolved/relation.ts";
+import type { Aggregation, Relation } from "../../resolved/relation.ts";
 import { contains } from "../../resolved/traversal.ts";
 import type { Typed } from "../../resolved/typed.ts";
 import { resolve, scopeOf, type Analysis, type Scope } from "../context.ts";
@@ -49,6 +49,14 @@ function havingScope(grouping: ResolvedGrouping, scope: Scope): Scope {
   return { ...scope, columns, aggregated: scope };
 }
 
+/** `HAVING` may use aggregates that the select list does not, so it adds them to the aggregation first. */
+function filterGroups(base: Aggregation, having: Expression, scope: Scope, from: Relation): Relation {
+  const condition = resolveFilter(having, scope, { takesNull: true });
+  const refuse = ({ label }: Typed) => unresolvedColumn([label], from.output);
+  const { aggregation, values } = absorb(base, [condition], scope.analysis, { refuse });
+  return filterBy(aggregation, values[0], "HAVING");
+}
+
 function checkPositions({ columns, grouping }: Select): void {
   const positional = grouping?.keys.some((key) => key.kind === "literal" && key.type.kind === "integer");
   if (positional && columns.some(({ kind }) => kind === "star"))
@@ -63,6 +71,7 @@ export function analyzeSelect(from: Relation, plan: Select, analysis: Analysis):
   const selected = resolveList(plan.columns, inputScope);
   const items = selected.map((value) => itemOf(value));
   const scope = { ...inputScope, aliases: selected.filter(({ aliased }) => aliased) };
+  // The condition of QUALIFY travels after the selected values, since it holds aggregates and windows as they do.
   let values: readonly Typed[] = plan.qualify
     ? [...selected, resolveFilter(plan.qualify, scope, { takesNull: true })]
     : selected;
@@ -74,11 +83,7 @@ export function analyzeSelect(from: Relation, plan: Select, analysis: Analysis):
     ({ aggregation: relation, values } = groupAndAbsorb(relation, grouping, values, analysis, windowColumn));
     if (plan.having) {
       checkListWithHaving(selected);
-      const condition = resolveFilter(plan.having, havingScope(grouping, scope), { takesNull: true });
-      const having = absorb(relation, [condition], analysis, {
-        refuse: ({ label }) => unresolvedColumn([label], from.output),
-      });
-      relation = filterBy(having.aggregation, having.values[0], "HAVING");
+      relation = filterGroups(relation, plan.having, havingScope(grouping, scope), from);
     }
   }
   if (plan.qualify) {

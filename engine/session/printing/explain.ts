@@ -11,8 +11,10 @@ function headline(step: Relation): string {
   switch (step.kind) {
     case "scan":
       return `Scan ${step.description} ${names(step.output)}`;
-    case "project":
-      return `Project ${list(step.output.map(({ id, name }) => step.computed.find(({ attribute }) => attribute.id === id)?.value.label ?? name))}`;
+    case "project": {
+      const computed = new Map(step.computed.map(({ attribute, value }) => [attribute.id, value.label]));
+      return `Project ${list(step.output.map(({ id, name }) => computed.get(id) ?? name))}`;
+    }
     case "filter":
       return `Filter ${labels(step.conditions)}`;
     case "sort":

@@ -18,9 +18,11 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "\v": "v",
   "\x07": "a",
 };
+/** The characters that Spark counts as two columns wide. */
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe19\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6]/g;
 const LEAST_WIDTH = 3;
+const ELLIPSIS = "...";
 
 const escaped = (text: string): string =>
   text.replace(/\p{Cc}/gu, (each) => (each in ESCAPES ? `\\${ESCAPES[each]}` : each));
@@ -31,9 +33,9 @@ const gap = (text: string, width: number): string => " ".repeat(width - widthOf(
 
 function shortened(text: string, limit: number): string {
   if (limit <= 0 || text.length <= limit) return text;
+  const ellipsis = limit > ELLIPSIS.length ? ELLIPSIS : "";
   // The JVM writes half of a surrogate pair as a question mark.
-  const kept = text.slice(0, limit < 4 ? limit : limit - 3).replace(/\p{Cs}$/u, "?");
-  return limit < 4 ? kept : `${kept}...`;
+  return text.slice(0, limit - ellipsis.length).replace(/\p{Cs}$/u, "?") + ellipsis;
 }
 
 function grid(names: readonly string[], rows: readonly (readonly string[])[], alignRight: boolean): string {
@@ -48,7 +50,8 @@ function records(names: readonly string[], rows: readonly (readonly string[])[])
   const [nameWidth, cellWidth] = [widest(names), widest(rows.flat())];
   const record = (cells: readonly string[], index: number): string => {
     const lines = cells.map((cell, i) => ` ${names[i]}${gap(names[i], nameWidth)} | ${cell}${gap(cell, cellWidth)} `);
-    return `${`-RECORD ${index}`.padEnd(nameWidth + cellWidth + 5, "-")}\n${lines.join("\n")}\n`;
+    const heading = `-RECORD ${index}`.padEnd(nameWidth + cellWidth + "  |  ".length, "-");
+    return `${heading}\n${lines.join("\n")}\n`;
   };
   return rows.map(record).join("");
 }

@@ -6,9 +6,9 @@ import { find } from "../../resolved/traversal.ts";
 import type { Typed } from "../../resolved/typed.ts";
 import type { Table } from "../../values/value.ts";
 import type { FrameId } from "../requests.ts";
+import type { Workspace } from "../workspace.ts";
 import { traceWindow, type WindowTrace } from "./trace-window.ts";
 import { Unrepeatable, valuesBeside } from "./values-over.ts";
-import type { Workspace } from "../workspace.ts";
 
 /** A frame, and how it differs from the one that it was made from. */
 export interface FrameTrace {
@@ -84,6 +84,23 @@ function traceCalls(workspace: Workspace, frame: Relation, table: Table, carryin
   });
 }
 
+/** Sorts the frame's columns into kept, added and replaced. `shared` pairs the kept ones' old and new positions. */
+function compareColumns(parent: Relation, frame: Relation, carries: boolean) {
+  // A union or a join by name gives a column a new id and the same values.
+  const isKept = (old: Attribute, now: Attribute) => old.name === now.name && (old.id === now.id || !carries);
+  const shared: [number, number][] = [];
+  const addedColumns: number[] = [];
+  const replaced: { position: number; old: Attribute }[] = [];
+  frame.output.forEach((now, position) => {
+    const kept = parent.output.findIndex((old, i) => isKept(old, now) && !shared.some(([taken]) => taken === i));
+    const namesake = carries ? parent.output.find(({ name }) => name === now.name) : undefined;
+    if (kept >= 0) shared.push([kept, position]);
+    else if (namesake) replaced.push({ position, old: namesake });
+    else addedColumns.push(position);
+  });
+  return { shared, addedColumns, replaced };
+}
+
 /** `known` is the frames that count as steps. It throws the `SparkError` that computing the frame does. */
 export function traceFrame(workspace: Workspace, id: FrameId, known: ReadonlySet<FrameId>): FrameTrace {
   const frame = workspace.frame(id);
@@ -93,30 +110,21 @@ export function traceFrame(workspace: Workspace, id: FrameId, known: ReadonlySet
   const carries = barrier === -1;
   const calls = traceCalls(workspace, frame, table, carries ? steps : steps.slice(0, barrier));
   const windows = steps
+    .filter((step) => step.kind === "window")
     .toReversed()
-    .flatMap((step) => (step.kind === "window" && unlessFailing(() => traceWindow(workspace, step, frame))) || []);
+    .flatMap((step) => unlessFailing(() => traceWindow(workspace, step, frame)) ?? []);
   if (!parent) return { table, calls, windows, addedColumns: [], changedColumns: [], droppedColumns: [] };
 
-  const regroups = steps.some(({ kind }) => kind === "aggregate" || kind === "mapGroups");
-  // A union or a join by name gives a column a new id and the same values.
-  const isKept = (old: Attribute, now: Attribute) => old.name === now.name && (old.id === now.id || !carries);
-  const addedColumns: number[] = [];
-  const changedColumns: FrameTrace["changedColumns"][number][] = [];
-  const shared: [number, number][] = [];
-  frame.output.forEach((now, position) => {
-    const kept = parent.output.findIndex((old, i) => isKept(old, now) && !shared.some(([taken]) => taken === i));
-    const namesake = carries ? parent.output.find(({ name }) => name === now.name) : undefined;
-    if (kept >= 0) shared.push([kept, position]);
-    else if (!namesake) addedColumns.push(position);
-    else {
-      const before = unlessFailing(() => valuesBeside(workspace, frame, table, [columnOf(namesake)]));
-      changedColumns.push({ position, before });
-    }
-  });
+  const { shared, addedColumns, replaced } = compareColumns(parent, frame, carries);
+  const changedColumns = replaced.map(({ position, old }) => ({
+    position,
+    before: unlessFailing(() => valuesBeside(workspace, frame, table, [columnOf(old)])),
+  }));
   const droppedColumns = parent.output
     .map(({ name }) => name)
     .filter((name) => !frame.output.some((now) => now.name === name));
 
+  const regroups = steps.some(({ kind }) => kind === "aggregate" || kind === "mapGroups");
   const rows = unlessFailing(() => {
     const before = workspace.collect(parent);
     if (!carries) return regroups || shared.length === 0 ? undefined : followRows(before, table, shared);

@@ -52,7 +52,7 @@ export function functionCall(cursor: Cursor, parts: readonly string[]): Expressi
   if (special) return special;
   let child = plainCall(cursor, name);
   if (cursor.accept("WITHIN", "GROUP")) child = { ...child, withinGroup: cursor.parenthesized(withinGroup) };
-  if (cursor.at("FILTER", "(") && cursor.accept("FILTER")) child = { ...child, filter: cursor.parenthesized(filter) };
+  if (cursor.acceptBefore("FILTER", "(")) child = { ...child, filter: cursor.parenthesized(filter) };
   if (cursor.accept("IGNORE", "NULLS")) child = { ...child, ignoreNulls: true };
   else if (cursor.accept("RESPECT", "NULLS")) child = { ...child, ignoreNulls: false };
   return hasOperand(cursor) && cursor.accept("OVER") ? { kind: "window", child, window: windowSpec(cursor) } : child;

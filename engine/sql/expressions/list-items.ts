@@ -12,8 +12,7 @@ export function optionalAlias(cursor: Cursor): string | undefined {
 
 export function namedExpression(cursor: Cursor): Expression {
   const child = expression(cursor);
-  if (cursor.at("(") || (cursor.at("AS", "(") && cursor.accept("AS")))
-    return { kind: "alias", child, names: nameList(cursor) };
+  if (cursor.at("(") || cursor.acceptBefore("AS", "(")) return { kind: "alias", child, names: nameList(cursor) };
   const alias = optionalAlias(cursor);
   return alias === undefined ? child : { kind: "alias", child, names: [alias] };
 }

@@ -33,7 +33,8 @@ export function numberLiteral(cursor: Cursor): Literal {
     const [value, type] = suffix === "F" ? [Math.fround(Number(digits)), FLOAT] : [Number(digits), DOUBLE];
     return Number.isFinite(value) ? literal(value, type) : outOfRange(simpleName(type));
   }
-  const whole = suffix === "" && !digits.includes(".") && (integral(digits, INTEGER, 32) ?? integral(digits, LONG, 64));
+  const isWhole = suffix === "" && !digits.includes(".");
+  const whole = isWhole ? (integral(digits, INTEGER, 32) ?? integral(digits, LONG, 64)) : undefined;
   if (whole) return whole;
   const { unscaled, scale } = parseDecimal(digits) ?? outOfRange("decimal");
   const precision = Math.max(digitCount(unscaled) - Math.min(scale, 0), scale);

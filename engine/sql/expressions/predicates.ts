@@ -46,7 +46,7 @@ function likeTest(cursor: Cursor, name: string, left: Expression, negated: boole
 /** A value and at most one test of it: `a IS NULL IS NULL` does not parse. */
 export function predicate(cursor: Cursor): Expression {
   const left = value(cursor);
-  if (cursor.at("IS") && hasOperand(cursor) && cursor.accept("IS")) return isTest(cursor, left);
+  if (hasOperand(cursor) && cursor.accept("IS")) return isTest(cursor, left);
   if (cursor.at("!") && NEGATABLE.has(cursor.peek(1).key))
     throw cursor.error("SYNTAX_DISCONTINUED.BANG_EQUALS_NOT", "Write NOT here, in place of !.");
   const negated = NEGATABLE.has(cursor.peek(1).key) && cursor.accept("NOT");

@@ -1,4 +1,4 @@
-import { textLiteral } from "../../plan/builders.ts";
+import { call, textLiteral } from "../../plan/builders.ts";
 import type { Expression } from "../../plan/expression.ts";
 
 /** `(a, b)` is a struct, except in VALUES, before IN and in grouping sets, which take it apart again. */
@@ -10,13 +10,9 @@ function fieldName(member: Expression, position: number): string {
 }
 
 export function rowOf(values: readonly Expression[]): Expression {
-  const row: Expression = values.some(({ kind }) => kind === "star")
-    ? { kind: "call", name: "struct", args: values }
-    : {
-        kind: "call",
-        name: "named_struct",
-        args: values.flatMap((each, i) => [textLiteral(fieldName(each, i)), each]),
-      };
+  const row = values.some(({ kind }) => kind === "star")
+    ? call("struct", ...values)
+    : call("named_struct", ...values.flatMap((each, i) => [textLiteral(fieldName(each, i)), each]));
   members.set(row, values);
   return row;
 }

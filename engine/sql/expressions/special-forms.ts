@@ -56,6 +56,7 @@ interface Form {
   readonly parse: (cursor: Cursor, name: string) => Expression;
 }
 
+/** A form that a keyword between its arguments gives away. */
 const marked = (key: string, parse: Form["parse"]): Form => ({
   applies: (keys) => keys.slice(0, -1).includes(key) && !keys.includes(","),
   parse,
@@ -65,6 +66,7 @@ const castForm: Form = { applies: (keys) => keys.includes("AS"), parse: cast };
 const substringForm = marked("FROM", (cursor) =>
   call("substring", value(cursor), after(cursor, "FROM"), ...optionalLength(cursor)),
 );
+/** `DATEADD(DAY, 1, d)`. A quoted unit, whose key is empty, is taken too, so that its error can say what is wrong. */
 const unitForm: Form = {
   applies: (keys) =>
     (UNITS.has(keys[0]) || keys[0] === "") && keys[1] === "," && keys.filter((key) => key === ",").length === 2,

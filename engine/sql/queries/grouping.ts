@@ -20,9 +20,9 @@ const groupingSet = (cursor: Cursor): readonly Expression[] =>
   cursor.accept("(", ")") ? [] : membersOf(expression(cursor));
 
 /** The sets that `ROLLUP`, `CUBE` or `GROUPING SETS` stands for. */
-function analytics(cursor: Cursor): Sets | undefined {
+function groupingSets(cursor: Cursor): Sets | undefined {
   if (cursor.accept("GROUPING", "SETS"))
-    return cursor.listInParentheses(() => analytics(cursor) ?? [groupingSet(cursor)]).flat();
+    return cursor.listInParentheses(() => groupingSets(cursor) ?? [groupingSet(cursor)]).flat();
   const key = cursor.peek(1).key === "(" && cursor.acceptOneOf("ROLLUP", "CUBE");
   if (!key) return undefined;
   const groups = cursor.listInParentheses(groupingSet);
@@ -33,11 +33,11 @@ function analytics(cursor: Cursor): Sets | undefined {
 
 export function groupBy(cursor: Cursor): Grouping | undefined {
   if (!cursor.accept("GROUP", "BY")) return undefined;
-  const elements = cursor.list(() => analytics(cursor) ?? expression(cursor));
+  const elements = cursor.list(() => groupingSets(cursor) ?? expression(cursor));
   const keys = elements.filter((element) => "kind" in element);
   if (keys.length < elements.length)
     return { keys: [], sets: product(elements.map((each) => ("kind" in each ? [[each]] : each))) };
   if (cursor.accept("WITH", "ROLLUP")) return { keys, sets: "rollup" };
   if (cursor.accept("WITH", "CUBE")) return { keys, sets: "cube" };
-  return { keys, sets: cursor.at("GROUPING", "SETS") ? analytics(cursor) : undefined };
+  return { keys, sets: cursor.at("GROUPING", "SETS") ? groupingSets(cursor) : undefined };
 }

@@ -26,12 +26,17 @@ export function hints(cursor: Cursor): Hint[] {
   return found;
 }
 
+function tableNameOf(plan: Plan): string | undefined {
+  if (plan.kind === "alias") return plan.name;
+  return plan.kind === "table" ? plan.name.at(-1) : undefined;
+}
+
 function withJoinHint(plan: Plan, name: string, tables: readonly string[]): Plan {
   if (plan.kind === "join")
     return { ...plan, left: withJoinHint(plan.left, name, tables), right: withJoinHint(plan.right, name, tables) };
   if (plan.kind === "hint" || plan.kind === "lateralView")
     return { ...plan, input: withJoinHint(plan.input, name, tables) };
-  const table = plan.kind === "alias" ? plan.name : plan.kind === "table" ? plan.name.at(-1) : undefined;
+  const table = tableNameOf(plan);
   return table && tables.includes(table.toLowerCase()) ? { kind: "hint", input: plan, name, args: [] } : plan;
 }
 
@@ -39,10 +44,8 @@ function withJoinHint(plan: Plan, name: string, tables: readonly string[]): Plan
 export function withHint(from: Plan, { name, args }: Hint): Plan {
   if (!JOIN_HINTS.has(name))
     return { kind: "hint", input: from, name, args: args.filter(({ kind }) => kind === "literal") };
-  const tables = args.flatMap((arg) => (arg.kind === "name" ? arg.parts.slice(-1) : []));
-  return withJoinHint(
-    from,
-    name,
-    tables.map((table) => table.toLowerCase()),
-  );
+  const tables = args
+    .flatMap((arg) => (arg.kind === "name" ? arg.parts.slice(-1) : []))
+    .map((table) => table.toLowerCase());
+  return withJoinHint(from, name, tables);
 }

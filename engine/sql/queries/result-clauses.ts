@@ -5,8 +5,8 @@ import { sortOrder } from "../expressions/list-items.ts";
 import { windowClause } from "../expressions/windows.ts";
 import { expression } from "../recursive-rules.ts";
 
-/** `ORDER BY` to `OFFSET`. Straight after a `SELECT` (`open`) they belong to it, and see the columns of its `FROM`. */
-export function resultClauses(cursor: Cursor, term: Plan, open: boolean): Plan {
+/** `ORDER BY` to `OFFSET`. Straight after a `SELECT` they belong to it, and see the columns of its `FROM`. */
+export function resultClauses(cursor: Cursor, term: Plan, followsSelect: boolean): Plan {
   const by = (key: string, item: Rule<Expression>): Expression[] | undefined =>
     cursor.accept(key, "BY") ? cursor.list(item) : undefined;
   const orderBy = by("ORDER", sortOrder);
@@ -22,7 +22,7 @@ export function resultClauses(cursor: Cursor, term: Plan, open: boolean): Plan {
   const windows = windowClause(cursor);
 
   let plan = term;
-  if (open && plan.kind === "select") plan = { ...plan, orderBy, windows: windows ?? plan.windows };
+  if (followsSelect && plan.kind === "select") plan = { ...plan, orderBy, windows: windows ?? plan.windows };
   else if (orderBy) plan = { kind: "sort", input: plan, order: orderBy };
   const partitioning = clusterBy ?? distributeBy;
   if (partitioning) plan = { kind: "hint", input: plan, name: "repartition", args: partitioning };

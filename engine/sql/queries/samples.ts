@@ -14,7 +14,7 @@ function sampleSize(cursor: Cursor): number | Expression {
   }
   if (cursor.peek().kind === "number" && cursor.peek(1).key === "PERCENT") {
     const percent = Number(cursor.next().text);
-    cursor.next();
+    cursor.expect("PERCENT");
     return percent / 100;
   }
   const count = expression(cursor);

@@ -3,6 +3,8 @@ import type { Cursor } from "../cursor.ts";
 import { multipartName } from "../names.ts";
 import { string } from "../strings.ts";
 
+const PROPERTY_LISTS = [["TBLPROPERTIES"], ["WITH", "DBPROPERTIES"], ["WITH", "PROPERTIES"]];
+
 function property(cursor: Cursor): [key: string, value: string] {
   // Two strings side by side are a key and its value here, so only one is taken.
   const key = cursor.peek().kind === "string" ? cursor.next().text.slice(1, -1) : multipartName(cursor).join(".");
@@ -17,15 +19,11 @@ export function properties(cursor: Cursor): Options {
   return Object.fromEntries(cursor.listInParentheses(property));
 }
 
-/** Reads past what only documents a view, a table or a database. */
-export function skipDescription(cursor: Cursor): boolean {
-  if (cursor.accept("COMMENT")) string(cursor);
-  else if (
-    cursor.accept("TBLPROPERTIES") ||
-    cursor.accept("WITH", "DBPROPERTIES") ||
-    cursor.accept("WITH", "PROPERTIES")
-  )
-    properties(cursor);
-  else return false;
-  return true;
+/** Reads past what only documents a view, a column, a function or a database. */
+export function skipDescriptions(cursor: Cursor): void {
+  for (;;) {
+    if (cursor.accept("COMMENT")) string(cursor);
+    else if (PROPERTY_LISTS.some((keys) => cursor.accept(...keys))) properties(cursor);
+    else return;
+  }
 }

@@ -10,7 +10,7 @@ import { atQuery, isCloser } from "../lookahead.ts";
 import { multipartName, name } from "../names.ts";
 import { expression, query } from "../recursive-rules.ts";
 import { dataType } from "../types.ts";
-import { skipDescription } from "./properties.ts";
+import { skipDescriptions } from "./properties.ts";
 
 const TRAITS = [
   ["LANGUAGE", "SQL"],
@@ -23,19 +23,21 @@ const TRAITS = [
 function parameter(cursor: Cursor): SqlFunction["parameters"][number] {
   const declared = { name: name(cursor), type: dataType(cursor) };
   const fallback = cursor.accept("DEFAULT") ? expression(cursor) : undefined;
-  skipDescription(cursor);
+  skipDescriptions(cursor);
   return { ...declared, fallback };
 }
 
 /** Reads from after `CREATE ... FUNCTION`. */
 export function createFunction(cursor: Cursor, temporary: boolean, replace: boolean): Statement {
-  const ifExists = cursor.accept("IF", "NOT", "EXISTS") ? "ignore" : replace ? "overwrite" : "error";
+  const otherwise = replace ? "overwrite" : "error";
+  const ifExists = cursor.accept("IF", "NOT", "EXISTS") ? "ignore" : otherwise;
   const functionName = multipartName(cursor);
   if (cursor.at("AS")) throw notSupported("functions that are Java classes");
   const parameters = cursor.accept("(", ")") ? [] : cursor.listInParentheses(parameter);
   if (cursor.at("RETURNS", "TABLE")) throw notSupported("SQL functions that return a table");
   const returns = cursor.accept("RETURNS") ? dataType(cursor) : undefined;
-  while (skipDescription(cursor) || TRAITS.some((keys) => cursor.accept(...keys)));
+  do skipDescriptions(cursor);
+  while (TRAITS.some((keys) => cursor.accept(...keys)));
   cursor.expect("RETURN");
   const body: Expression =
     !cursor.at("(") && atQuery(cursor) ? { kind: "scalarSubquery", plan: query(cursor) } : expression(cursor);

@@ -1,5 +1,5 @@
 import { notSupported } from "../../errors.ts";
-import type { Statement } from "../../plan/statement.ts";
+import type { Statement, StatementOf } from "../../plan/statement.ts";
 import type { Cursor, Rule } from "../cursor.ts";
 import { atQuery, isCloser, keywords } from "../lookahead.ts";
 import { multipartName, name } from "../names.ts";
@@ -8,7 +8,7 @@ import { query } from "../recursive-rules.ts";
 import { string } from "../strings.ts";
 import { insert } from "./inserts.ts";
 import { describe, explain, show } from "./inspection.ts";
-import { properties, skipDescription } from "./properties.ts";
+import { properties, skipDescriptions } from "./properties.ts";
 import { assign, createFunction, declare, dropRoutine, executeImmediate } from "./routines.ts";
 import { reset, set } from "./settings.ts";
 import { alterTable, createTable, refusedByCatalog } from "./tables.ts";
@@ -29,18 +29,25 @@ function createDatabase(cursor: Cursor): Statement {
   const ifNotExists = cursor.accept("IF", "NOT", "EXISTS");
   const database = multipartName(cursor);
   const comment = cursor.accept("COMMENT") ? string(cursor) : undefined;
-  while (skipDescription(cursor) || (cursor.accept("LOCATION") && string(cursor)));
+  skipDescriptions(cursor);
+  if (cursor.accept("LOCATION")) string(cursor);
+  skipDescriptions(cursor);
   return { kind: "createDatabase", name: database, ifNotExists, comment };
+}
+
+function creationScope(cursor: Cursor): StatementOf<"createView">["scope"] {
+  if (!cursor.accept("GLOBAL")) return cursor.acceptOneOf("TEMPORARY", "TEMP") ? "temporary" : "permanent";
+  cursor.expectOneOf("TEMPORARY", "TEMP");
+  return "global";
 }
 
 function create(cursor: Cursor): Statement {
   if (acceptDatabase(cursor)) return createDatabase(cursor);
   const replace = cursor.accept("OR", "REPLACE");
-  const global = cursor.accept("GLOBAL");
-  const temporary = global ? cursor.expectOneOf("TEMPORARY", "TEMP") : cursor.acceptOneOf("TEMPORARY", "TEMP");
-  if (cursor.accept("FUNCTION")) return createFunction(cursor, temporary !== undefined, replace);
-  if (cursor.accept("VIEW"))
-    return createView(cursor, global ? "global" : temporary ? "temporary" : "permanent", replace);
+  const scope = creationScope(cursor);
+  const temporary = scope !== "permanent";
+  if (cursor.accept("FUNCTION")) return createFunction(cursor, temporary, replace);
+  if (cursor.accept("VIEW")) return createView(cursor, scope, replace);
   if (!cursor.accept("TABLE") && !cursor.accept("EXTERNAL", "TABLE")) throw unknownObject(cursor, "CREATE");
   const table = createTable(cursor);
   if (table.format?.toLowerCase() === "delta") throw notSupported("Delta tables");
@@ -50,11 +57,17 @@ function create(cursor: Cursor): Statement {
   return table;
 }
 
+function droppedObject(cursor: Cursor): StatementOf<"drop">["what"] {
+  if (cursor.accept("TABLE")) return "table";
+  if (cursor.accept("VIEW")) return "view";
+  if (acceptDatabase(cursor)) return "database";
+  throw unknownObject(cursor, "DROP");
+}
+
 function drop(cursor: Cursor): Statement {
   const routine = dropRoutine(cursor);
   if (routine) return routine;
-  const what = cursor.accept("TABLE") ? "table" : cursor.accept("VIEW") ? "view" : acceptDatabase(cursor) && "database";
-  if (!what) throw unknownObject(cursor, "DROP");
+  const what = droppedObject(cursor);
   const ifExists = cursor.accept("IF", "EXISTS");
   const dropped = multipartName(cursor);
   if (what === "table") cursor.accept("PURGE");
@@ -148,7 +161,10 @@ const COMMANDS: readonly (readonly [Rule<Statement>, ...string[]])[] = [
 
 export function statement(cursor: Cursor): Statement {
   const command = COMMANDS.find(([, ...keys]) => cursor.accept(...keys));
-  if (command) return command[0](cursor);
+  if (command) {
+    const [rule] = command;
+    return rule(cursor);
+  }
   if (HIVE_COMMANDS.has(cursor.peek().key))
     throw cursor.error("INVALID_STATEMENT_OR_CLAUSE", `Spark has no ${cursor.peek().key} statement.`);
   const under = withClause(cursor);

@@ -118,7 +118,7 @@ export function alterTable(cursor: Cursor): Statement {
   }
   if (cursor.peek(3).key === "COMMENT" && (cursor.accept("ALTER", "COLUMN") || cursor.accept("CHANGE", "COLUMN"))) {
     const column = name(cursor);
-    cursor.next();
+    cursor.expect("COMMENT");
     return { kind: "commentColumn", name: tableName, column, comment: string(cursor) };
   }
   const action = `${cursor.peek().key} ${cursor.peek(1).key}`;

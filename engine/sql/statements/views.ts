@@ -1,14 +1,14 @@
 import { splitPathOption } from "../../plan/options.ts";
 import type { Plan } from "../../plan/plan.ts";
-import type { Statement } from "../../plan/statement.ts";
+import type { Statement, StatementOf } from "../../plan/statement.ts";
 import { structType } from "../../types/data-type.ts";
 import type { Cursor } from "../cursor.ts";
 import { multipartName, name } from "../names.ts";
 import { query } from "../recursive-rules.ts";
 import { structField } from "../types.ts";
-import { properties, skipDescription } from "./properties.ts";
+import { properties, skipDescriptions } from "./properties.ts";
 
-type Scope = Extract<Statement, { kind: "createView" }>["scope"];
+type Scope = StatementOf<"createView">["scope"];
 
 function fileView(cursor: Cursor): Plan {
   const schema = cursor.at("(") ? structType(cursor.listInParentheses(structField)) : undefined;
@@ -20,13 +20,13 @@ function fileView(cursor: Cursor): Plan {
 
 function viewColumn(cursor: Cursor): string {
   const column = name(cursor);
-  skipDescription(cursor);
+  skipDescriptions(cursor);
   return column;
 }
 
 function queryView(cursor: Cursor): Plan {
   const names = cursor.at("(") ? cursor.listInParentheses(viewColumn) : undefined;
-  while (skipDescription(cursor));
+  skipDescriptions(cursor);
   cursor.expect("AS");
   const input = query(cursor);
   return names ? { kind: "columnNames", input, names } : input;
@@ -48,6 +48,7 @@ export function createView(cursor: Cursor, scope: Scope, replace: boolean): Stat
       "A temporary view belongs to no database: give it a name of one part.",
     );
   const fromFile = scope !== "permanent" && cursor.peek(cursor.at("(") ? cursor.pastParentheses() : 0).key === "USING";
-  const ifExists = replace ? "overwrite" : ifNotExists ? "ignore" : "error";
+  const otherwise = replace ? "overwrite" : "error";
+  const ifExists = ifNotExists ? "ignore" : otherwise;
   return { kind: "createView", name: viewName, plan: fromFile ? fileView(cursor) : queryView(cursor), scope, ifExists };
 }
