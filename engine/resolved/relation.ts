@@ -136,7 +136,7 @@ export function mapInputs(relation: Relation, change: (input: Relation) => Relat
   return "left" in relation ? { ...relation, left: change(relation.left), right: change(relation.right) } : relation;
 }
 
-/** The expressions that this step itself evaluates. */
+/** The expressions that this step itself evaluates. Pruning keeps the columns that they read. */
 export function expressionsOf(relation: Relation): readonly Typed[] {
   const values = (holders: readonly { value: Typed }[]): Typed[] => holders.map(({ value }) => value);
   switch (relation.kind) {
@@ -158,7 +158,13 @@ export function expressionsOf(relation: Relation): readonly Typed[] {
       return values([...relation.keys, ...relation.aggregates]);
     case "join":
       return [...relation.conditions, ...values(relation.captures ?? [])];
-    default:
+    case "scan":
+    case "limit":
+    case "distinct":
+    case "sample":
+    case "setOperation":
+    case "recursion":
+    case "previousRound":
       return [];
   }
 }
