@@ -55,7 +55,7 @@ export function reportOf(
 
 /** Where a line of the program stands in the student's file, which may be a notebook. */
 function placeOf(line: number | null, program?: HandedProgram): { line?: number; cell?: number } {
-  return line === null ? {} : (program?.locate?.(line) ?? {});
+  return line === null ? {} : (program?.locate(line) ?? {});
 }
 
 function located(finding: Finding, program?: HandedProgram): Finding {

@@ -27,6 +27,7 @@ export class BootedIsolate {
   readonly #entry: Promise<ivm.Reference>;
   readonly #sharedImage: SharedArrayBuffer;
   #ownImage: SharedArrayBuffer | undefined;
+  #hasImage = true;
   #ranJavaScript = false;
   #stop: (limit: Limit) => void = () => undefined;
 
@@ -98,10 +99,16 @@ export class BootedIsolate {
     return bytes.length > ENDING_BYTES ? "answer" : bytes;
   }
 
-  /** Every isolate of the process boots from the shared image, so it is never within reach of a program's JavaScript. */
+  /**
+   * Python's image, if the guest needs it and lacks it. Each sending counts toward the isolate's memory limit until V8
+   * collects it, and V8 does not know its size, so one for every run could stop a program that uses little.
+   */
   #imageFor({ language }: Program): SharedArrayBuffer | undefined {
+    const hadImage = this.#hasImage;
+    this.#hasImage = language === "python";
     this.#ranJavaScript ||= language === "typescript";
-    if (language !== "python") return undefined;
+    if (hadImage || language !== "python") return undefined;
+    // Every isolate of the process boots from the shared image, so it is never within reach of a program's JavaScript.
     return this.#ranJavaScript ? (this.#ownImage ??= this.#sharedImage.slice()) : this.#sharedImage;
   }
 

@@ -59,6 +59,13 @@ test("Python runs in an isolate that has run TypeScript, which sees none of Pyth
     expect((await isolate.run(python("import colorsys; print(1)"), SCENE)).stdout).toBe("1\n");
   }));
 
+test("Python runs again after SQL has run in its isolate", () =>
+  sandbox.use(async (isolate) => {
+    for (const program of [python("pass"), sql("SELECT 1"), python("pass"), python("import colorsys")]) {
+      expect((await isolate.run(program, SCENE)).error).toBeNull();
+    }
+  }));
+
 test("a program neither reads nor changes the host's files and variables", async () => {
   const folder = mkdtempSync(join(tmpdir(), "faisca-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));

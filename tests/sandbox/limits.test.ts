@@ -123,6 +123,17 @@ describe("space", () => {
     }));
 });
 
+describe("a small heap", () => {
+  const { sandbox } = openSandbox({ heapMegabytes: 48, cpuSeconds: 60 });
+
+  test("is not used up by the runs that came before", () =>
+    sandbox.use(async (isolate) => {
+      const program = python('spark.range(3000).selectExpr("id % 7 AS k").groupBy("k").count().show()');
+      for (let i = 0; i < 100; i++)
+        expect(await isolate.run(program, SCENE)).toMatchObject({ limit: null, error: null });
+    }));
+});
+
 describe("depth", () => {
   const { run } = openSandbox({ cpuSeconds: 60 });
   const sumOf = (terms) => `id${" + 1".repeat(terms - 1)}`;
