@@ -72,5 +72,3 @@ export function useDraft(exerciseId: string, language: ProgramLanguage, fallback
   const undo = typeof earlier === "string" && earlier !== source ? bringBack(earlier) : null;
   return { source, loaded: draft.text !== undefined, keeping: keeping(), edit, replace, undo };
 }
-
-export type EditedDraft = ReturnType<typeof useDraft>;

@@ -7,6 +7,7 @@ import { GUEST } from "../_drafts/outbox.ts";
 import { fetchDrafts, useOwner } from "../_drafts/use-draft.ts";
 import { exerciseRoute, request } from "../_requests/request.ts";
 import { Badge, toneOf } from "../_verdict/banner.tsx";
+import { scoreOutOf } from "../_verdict/worth.ts";
 import { Comparison } from "./comparison.tsx";
 import styles from "./history.module.css";
 
@@ -15,11 +16,17 @@ interface Version {
   /** Absent for a submitted file that holds no program. */
   readonly program?: Program;
   /** Absent for a draft. Submissions count from 1. */
-  readonly submission?: Pick<PastSubmission, "verdict"> & { readonly number: number };
+  readonly submission?: Pick<PastSubmission, "verdict" | "assignmentId"> & { readonly number: number };
 }
+
+/** In place of a version's position: what the editor holds. */
+const EDITOR = -1;
 
 interface Props {
   readonly exerciseId: string;
+  /** The assignment that the page is in, and the points that it gives the exercise. */
+  readonly assignment?: { readonly id: string; readonly worth: number };
+  /** A guest who has not submitted has no session, and so no history to ask for. */
   readonly submitted: boolean;
   readonly current: Program;
   readonly onRestore: (program: Program) => void;
@@ -31,10 +38,10 @@ async function fetchVersions(owner: string, exerciseId: string): Promise<Version
     owner === GUEST ? [] : fetchDrafts(owner, exerciseId),
     import("../../grader/hand-in/read-program.ts"),
   ]);
-  const sent = submissions.map(({ createdAt, verdict, ...file }, i): Version => {
+  const sent = submissions.map(({ createdAt, verdict, assignmentId, ...file }, i): Version => {
     const read = readProgram(file);
     const program = "code" in read ? undefined : { language: read.language, source: read.source };
-    return { at: createdAt, program, submission: { verdict, number: submissions.length - i } };
+    return { at: createdAt, program, submission: { verdict, assignmentId, number: submissions.length - i } };
   });
   const unsent = drafts
     .filter(({ source }, i) => drafts.findIndex((draft) => draft.source === source) === i)
@@ -44,14 +51,14 @@ async function fetchVersions(owner: string, exerciseId: string): Promise<Version
 }
 
 /** Every submission, and an account's drafts from earlier sittings. */
-export function History({ exerciseId, submitted, current, onRestore }: Props) {
+export function History({ exerciseId, assignment, submitted, current, onRestore }: Props) {
   const t = useTranslations();
   const format = useFormatter();
   const owner = useOwner();
   const hasNone = owner === GUEST && !submitted;
   const [versions, setVersions] = useState<Version[] | "failed" | undefined>(hasNone ? [] : undefined);
   const [chosen, setChosen] = useState(0);
-  const [against, setAgainst] = useState(-1);
+  const [against, setAgainst] = useState(EDITOR);
   useEffect(() => {
     if (!hasNone) fetchVersions(owner, exerciseId).then(setVersions, () => setVersions("failed"));
   }, [hasNone, owner, exerciseId]);
@@ -64,8 +71,17 @@ export function History({ exerciseId, submitted, current, onRestore }: Props) {
     format.dateTime(new Date(at), { dateStyle: "medium", timeStyle: "short", timeZone });
   const nameOf = ({ submission }: Version) =>
     submission ? t("history.submission", { number: submission.number }) : t("history.draft");
+
+  function scoreOf({ submission }: Version): string | undefined {
+    if (!submission?.verdict) return undefined;
+    if (submission.verdict.status === "unsupported") return t("verdict.status.unsupported");
+    // Its points would look like a part of the grade.
+    if (assignment && submission.assignmentId !== assignment.id) return t("history.elsewhere");
+    return t("verdict.points", scoreOutOf(assignment?.worth, submission.verdict));
+  }
+
   const { program } = versions[chosen];
-  const other = against < 0 ? current : versions[against].program;
+  const other = against === EDITOR ? current : versions[against].program;
 
   return (
     <div className={styles.history}>
@@ -79,13 +95,7 @@ export function History({ exerciseId, submitted, current, onRestore }: Props) {
                   {verdict && <Badge tone={toneOf(verdict.status)} />}
                   {nameOf(version)}
                 </strong>
-                {verdict && (
-                  <span>
-                    {verdict.status === "unsupported"
-                      ? t("verdict.status.unsupported")
-                      : t("verdict.points", { score: verdict.score, maxScore: verdict.maxScore })}
-                  </span>
-                )}
+                <span>{scoreOf(version)}</span>
                 <small>
                   {when(version)} {version.program && `· ${grammars[version.program.language].name}`}
                 </small>
@@ -100,7 +110,7 @@ export function History({ exerciseId, submitted, current, onRestore }: Props) {
             <label>
               {t("history.against")}
               <select value={against} onChange={({ target }) => setAgainst(Number(target.value))}>
-                <option value={-1}>{t("history.editor")}</option>
+                <option value={EDITOR}>{t("history.editor")}</option>
                 {versions.map((version, i) => (
                   <option key={i} value={i}>{`${nameOf(version)} (${when(version)})`}</option>
                 ))}

@@ -2,9 +2,10 @@ import { useTranslations } from "next-intl";
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { useStored } from "../_drafts/use-stored.ts";
 import { Icon } from "../_ui/icon.tsx";
-import type { PanelId } from "./bench.tsx";
 import { Divider } from "./divider.tsx";
 import styles from "./workspace.module.css";
+
+export type PanelId = "output" | "flow" | "verdict" | "history";
 
 export interface Panel {
   readonly id: PanelId;
@@ -35,18 +36,24 @@ export function Panels({ panels, current, news, empty, onChoose }: Props) {
     if (news) tabs.current?.scrollIntoView({ block: "nearest" });
   }, [news]);
 
-  function move({ key }: KeyboardEvent): void {
+  function move(event: KeyboardEvent): void {
     const here = panels.findIndex(({ id }) => id === current);
-    const to = { ArrowLeft: here - 1, ArrowRight: (here + 1) % panels.length, Home: 0, End: -1 }[key];
+    const to = { ArrowLeft: here - 1, ArrowRight: (here + 1) % panels.length, Home: 0, End: -1 }[event.key];
     const panel = to === undefined ? undefined : panels.at(to);
     if (!panel) return;
+    event.preventDefault();
     onChoose(panel.id);
     document.getElementById(`${prefix}tab-${panel.id}`)?.focus();
   }
 
+  function resize(to: number): void {
+    setLarge(false);
+    chosen.store(String(to));
+  }
+
   return (
     <>
-      <Divider share={share} onMove={(to) => (setLarge(false), chosen.store(String(to)))} />
+      <Divider share={share} onMove={resize} />
       <div className={styles.panels} style={{ flexBasis: `${share}%` }}>
         <div ref={tabs} className={styles.tabs}>
           <div role="tablist" aria-label={t("label")} onKeyDown={move}>

@@ -7,24 +7,23 @@ import { Message } from "../_content/message.tsx";
 import { briefAt } from "../_run/briefs.ts";
 import { Icon, type IconName } from "../_ui/icon.tsx";
 import { Segments } from "../_ui/segments.tsx";
-import type { Desk } from "./use-desk.ts";
+import type { EditorProgram } from "./use-editor-program.ts";
 import styles from "./workspace.module.css";
 
 interface Props {
-  readonly desk: Desk;
+  readonly program: EditorProgram;
   /** The name of a downloaded file, without its extension. */
   readonly stem: string;
   /** Whose data goes with a download. */
   readonly place: Place;
 }
 
-export function Toolbar({ desk, stem, place }: Props) {
+export function Toolbar({ program, stem, place }: Props) {
   const t = useTranslations("editor");
   const lang = useLocale();
   const picker = useRef<HTMLInputElement>(null);
   const [trouble, setTrouble] = useState<string>();
-  const { starters, starter, draft } = desk;
-  const { language } = starter;
+  const { languages, language, draft } = program;
 
   /** `work` gives what the student must be told, if anything. */
   async function showTroubleOf(work: Promise<string | undefined>): Promise<void> {
@@ -35,7 +34,7 @@ export function Toolbar({ desk, stem, place }: Props) {
     const { openProgram } = await import("./open-program.ts");
     const opened = await openProgram(file, lang);
     if (typeof opened === "string") return opened;
-    return desk.load(opened) ? undefined : t("wrongLanguage", { language: grammars[opened.language].name });
+    return program.load(opened) ? undefined : t("wrongLanguage", { language: grammars[opened.language].name });
   }
 
   function pick({ target }: ChangeEvent<HTMLInputElement>): void {
@@ -59,13 +58,13 @@ export function Toolbar({ desk, stem, place }: Props) {
   return (
     <>
       <div className={`${styles.bar} ${styles.toolbar}`}>
-        {starters.length > 1 ? (
+        {languages.length > 1 ? (
           <Segments
             label={t("language")}
-            options={starters.map((each) => each.language)}
+            options={languages}
             current={language}
             nameOf={(each) => grammars[each].name}
-            onChoose={desk.choose}
+            onChoose={program.choose}
           />
         ) : (
           <span className={styles.filename}>{stem + EXTENSIONS[language]}</span>
@@ -73,14 +72,8 @@ export function Toolbar({ desk, stem, place }: Props) {
         {draft.undo && <Tool icon="undo" label={t("undoReset")} onClick={draft.undo} />}
         <Tool icon="upload" label={t("upload")} onClick={() => picker.current?.click()} />
         <Tool icon="download" label={t("download")} onClick={() => void showTroubleOf(download())} />
-        <Tool icon="reset" label={t("reset")} onClick={() => draft.replace(starter.source)} />
-        <input
-          ref={picker}
-          type="file"
-          accept={handInExtensions(starters.map((each) => each.language)).join()}
-          hidden
-          onChange={pick}
-        />
+        <Tool icon="reset" label={t("reset")} onClick={program.startOver} />
+        <input ref={picker} type="file" accept={handInExtensions(languages).join()} hidden onChange={pick} />
       </div>
       {trouble && (
         <div role="alert" className={styles.trouble}>

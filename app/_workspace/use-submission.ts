@@ -17,9 +17,9 @@ export interface Sent {
 }
 
 /** Why there is no verdict: the request's problem, or a rule of the assignment or the server. */
-export type Setback = Problem | "closed" | "noAttempts" | "guestsOff";
+export type SubmitProblem = Problem | "closed" | "noAttempts" | "guestsOff";
 
-function setbackOf(error: unknown): Setback {
+function submitProblemOf(error: unknown): SubmitProblem {
   const reason = error instanceof RequestFailed && error.refused?.reason;
   return reason === "closed" || reason === "noAttempts" || reason === "guestsOff" ? reason : problemOf(error);
 }
@@ -28,6 +28,7 @@ export type Wait = "sending" | "queued" | "running" | "reconnecting";
 
 const FIRST_POLL_MS = 120;
 const SLOWEST_POLL_MS = 2000;
+const POLL_GROWTH = 1.3;
 
 /** Sends programs, and follows the last one sent until it has its verdict. */
 export function useSubmission(exerciseId: string, assignment: string | undefined, latest: Sent | undefined) {
@@ -38,7 +39,7 @@ export function useSubmission(exerciseId: string, assignment: string | undefined
   const [sent, setSent] = useState(latest);
   const [sending, setSending] = useState(false);
   const [reconnecting, setReconnecting] = useState(false);
-  const [problem, setProblem] = useState<Setback>();
+  const [problem, setProblem] = useState<SubmitProblem>();
   // A program whose request failed may have been stored, so sending it again must use the same key.
   const unconfirmed = useRef<Program & { key: string }>(undefined);
 
@@ -49,7 +50,7 @@ export function useSubmission(exerciseId: string, assignment: string | undefined
     if (!pendingId) return;
     let left = false;
     const follow = async () => {
-      for (let pause = FIRST_POLL_MS; !left; pause = Math.min(pause * 1.3, SLOWEST_POLL_MS)) {
+      for (let pause = FIRST_POLL_MS; !left; pause = Math.min(pause * POLL_GROWTH, SLOWEST_POLL_MS)) {
         await new Promise((resolve) => setTimeout(resolve, pause));
         const answer = await request<SubmissionView>(`/api/v1/submissions/${pendingId}?lang=${lang}`).catch(problemOf);
         if (left) return;
@@ -92,7 +93,7 @@ export function useSubmission(exerciseId: string, assignment: string | undefined
       setSent({ language, source, view: { id, state: "queued" } });
       unconfirmed.current = undefined;
     } catch (error) {
-      setProblem(setbackOf(error));
+      setProblem(submitProblemOf(error));
     } finally {
       setSending(false);
     }
@@ -100,3 +101,5 @@ export function useSubmission(exerciseId: string, assignment: string | undefined
 
   return { sent, wait, problem, submit };
 }
+
+export type Submitting = ReturnType<typeof useSubmission>;

@@ -34,6 +34,10 @@ export const roundPoints = (points: number) => Math.round(points * 100) / 100;
 export const totalOf = (parts: readonly { readonly points: number | null }[]) =>
   roundPoints(parts.reduce((sum, { points }) => sum + (points ?? 0), 0));
 
+/** How much of an exercise's points a verdict earns, from 0 to 1. */
+export const shareOf = ({ status, score, maxScore }: Pick<Verdict, "status" | "score" | "maxScore">) =>
+  maxScore > 0 ? score / maxScore : Number(status === "passed");
+
 const isPending = ({ state, verdict }: Work) => !verdict && state !== "done";
 
 /** Faísca lacked something that it uses, or failed. */
@@ -60,8 +64,9 @@ export function gradeOf(rules: Rules, work: readonly Work[], override: Grade["ov
   const scored = work.flatMap(({ id, createdAt, verdict }) => {
     if (!verdict?.usesAttempt) return [];
     const penalty = penaltyAt(rules, createdAt);
-    const share = verdict.maxScore > 0 ? verdict.score / verdict.maxScore : Number(verdict.status === "passed");
-    return [{ submission: id, points: roundPoints((rules.points * share * (100 - penalty)) / 100), penalty }];
+    return [
+      { submission: id, points: roundPoints((rules.points * shareOf(verdict) * (100 - penalty)) / 100), penalty },
+    ];
   });
   const counted =
     (rules.counted === "last" ? scored.at(-1) : scored.toSorted((a, b) => b.points - a.points)[0]) ?? null;

@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { WRONG_GREETING } from "../classroom/answers.ts";
 import { call, signUp, signUpInstructor } from "./people.ts";
-import { button, editorOf, expectUsable, submit, test, verdictOf } from "./site.ts";
+import { button, editorOf, expectUsable, openTab, submit, test, verdictOf } from "./site.ts";
 
 const MARKUP = "<img src=x> & co";
 
@@ -55,9 +55,11 @@ test("an instructor sets an exam, and a student sits it within its rules", async
   await expect(student.getByRole("heading", { name: "Hints" })).toHaveCount(0);
 
   await submit(student, WRONG_GREETING);
-  await expect(verdictOf(student)).toContainText("Not right yet");
+  await expect(verdictOf(student)).toContainText(/Not right yet\s*0 of 2.5 points/);
   await expect(student.getByText("1 of 1 used")).toBeVisible();
   await expectUsable(student);
+  await openTab(student, "History");
+  await expect(button(student, /^Submission 1/)).toContainText("0 of 2.5 points");
   await submit(student, `${WRONG_GREETING}# Again`);
   await expect(verdictOf(student)).toContainText("You have used all of your attempts");
 

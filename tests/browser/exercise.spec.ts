@@ -11,18 +11,18 @@ test("a guest submits a wrong and then a right greeting, and sees both verdicts"
 
   const verdict = verdictOf(page);
   await submit(page, WRONG_GREETING);
-  await expect(verdict.getByRole("status")).toContainText("Not right yet");
+  await expect(verdict.getByRole("heading")).toContainText("Not right yet");
   await expect(verdict).toContainText("You only subtracted the years");
   await verdict.getByText("Differences on the sample").click();
   await expect(verdict.getByRole("row", { name: /^Expected.*Charles/ }).locator("mark")).toContainText("30 anos");
   await expect(verdict.getByRole("row", { name: /Yours.*Charles/ }).locator("mark")).toContainText("31 anos");
 
   await submit(page, RIGHT_GREETING);
-  await expect(verdict.getByRole("status")).toContainText("Passed");
+  await expect(verdict.getByRole("heading")).toContainText("Passed");
   await expect(verdict.getByRole("table")).toHaveCount(0);
 
   await page.reload();
-  await expect(verdict.getByRole("status")).toContainText("Passed");
+  await expect(verdict.getByRole("heading")).toContainText("Passed");
   await page.getByRole("link", { name: "Faísca" }).click();
   await expect(page.getByRole("listitem").locator('a[href$="/greeting"]')).toContainText("Solved");
   await expect(page.getByText("1 of 4 solved")).toBeVisible();
@@ -100,7 +100,7 @@ test("other solutions come with a pass, and in no answer before it", async ({ pa
   const [solution, itsOwnWord] = ["age-udf-then-concat.py", "idade_udf"];
   await page.goto("/en/exercises/greeting");
   await submit(page, WRONG_GREETING);
-  await expect(verdictOf(page).getByRole("status")).toContainText("Not right yet");
+  await expect(verdictOf(page).getByRole("heading")).toContainText("Not right yet");
   await page.reload();
   await editorOf(page).waitFor();
   const before = (await Promise.all(answers)).join();

@@ -1,6 +1,6 @@
 import { expect, type Locator, type Page } from "@playwright/test";
 import { RIGHT_GREETING, WRONG_GREETING } from "../classroom/answers.ts";
-import { button, editorOf, expectUsable, outputOf, test, verdictOf } from "./site.ts";
+import { announcementOf, button, editorOf, expectUsable, openTab, outputOf, submit, test, verdictOf } from "./site.ts";
 
 const MOST_STOPS = 60;
 
@@ -41,7 +41,7 @@ test("an exercise is solved without a mouse, and each result is in a live region
   await activate(page, button(page, "See why"));
   await expect(outputOf(page).getByText("have a wrong value")).toBeInViewport();
   await page.keyboard.press("ControlOrMeta+Shift+Enter");
-  await expect(verdictOf(page).getByRole("status")).toContainText("Not right yet");
+  await expect(announcementOf(page)).toContainText("Not right yet");
 
   await tabTo(page, page.getByRole("tab", { name: "Verdict" }), "Shift+Tab");
   await page.keyboard.press("ArrowRight");
@@ -50,10 +50,22 @@ test("an exercise is solved without a mouse, and each result is in a live region
 
   await type(page, RIGHT_GREETING, "Shift+Tab");
   await activate(page, button(page, "Submit"));
-  await expect(verdictOf(page).getByRole("status")).toContainText("Passed");
+  await expect(announcementOf(page)).toContainText("Passed");
   await activate(page, page.getByRole("link", { name: "Other solutions" }));
   await expect(page.locator("#solutions")).toBeFocused();
   await expectUsable(page);
+});
+
+test("a verdict is announced from a region that no tab hides", async ({ page }) => {
+  const answered = Promise.withResolvers<undefined>();
+  await page.route("**/api/v1/submissions/*", (route) => answered.promise.then(() => route.continue()));
+  await submit(page, WRONG_GREETING);
+  await openTab(page, "Data flow");
+  await expect(verdictOf(page)).toBeHidden();
+  await expect(announcementOf(page)).toHaveText("Stored, and waiting for its turn…");
+  answered.resolve(undefined);
+  await expect(announcementOf(page)).toHaveText("Not right yet. 0 of 10 points");
+  await expect(verdictOf(page)).toBeVisible();
 });
 
 test("Escape and Tab leave the editor while a completion is open", async ({ page }) => {

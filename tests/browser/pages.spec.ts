@@ -17,7 +17,7 @@ for (const [lang, width, colorScheme, date] of [
     await page.goto(`/${lang}/exercises/greeting`);
     await submit(page, WRONG_GREETING);
     await expect(verdictOf(page).getByRole("table").first()).toBeVisible();
-    await expect(verdictOf(page).getByRole("status")).toBeInViewport();
+    await expect(verdictOf(page).getByRole("heading").first()).toBeInViewport();
     await page.getByRole("article").getByRole("button").click();
     await expectUsable(page);
     await run(page, `${WRONG_GREETING}\ndf.show()`);

@@ -55,6 +55,9 @@ export const editorOf = (page: Page) => page.locator(".cm-content");
 
 export const verdictOf = (page: Page) => page.getByRole("region", { name: /^(Verdict|Resultado)$/ });
 
+/** What a screen reader is told of the verdict. */
+export const announcementOf = (page: Page) => page.getByRole("status").and(page.locator(".unseen"));
+
 export const outputOf = (page: Page) => page.getByRole("group", { name: /^(Output|Saída|Salida)$/ });
 
 export const button = (page: Pick<Page, "getByRole">, name: string | RegExp) =>

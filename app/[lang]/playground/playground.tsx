@@ -7,9 +7,9 @@ import { PLAYGROUND } from "../../../classroom/drafts/playground.ts";
 import type { Program } from "../../../grader/guest/protocol.ts";
 import type { DataFile } from "../../../grader/practice/playground.ts";
 import { Icon } from "../../_ui/icon.tsx";
-import { Bench, type BenchHandle, type PanelId } from "../../_workspace/bench.tsx";
-import { Toolbar } from "../../_workspace/toolbar.tsx";
-import { useDesk } from "../../_workspace/use-desk.ts";
+import type { PanelId } from "../../_workspace/panels.tsx";
+import { useEditorProgram } from "../../_workspace/use-editor-program.ts";
+import { Workspace, type WorkspaceHandle } from "../../_workspace/workspace.tsx";
 import styles from "./playground.module.css";
 import { guessFile, readingCode, STARTERS } from "./snippets.ts";
 
@@ -22,14 +22,13 @@ interface OwnFile extends DataFile {
 
 export function Playground({ labFiles, drafts }: { labFiles: readonly DataFile[]; drafts: readonly Program[] }) {
   const t = useTranslations("playground");
-  const desk = useDesk(PLAYGROUND, STARTERS, drafts);
-  const bench = useRef<BenchHandle>(null);
+  const program = useEditorProgram(PLAYGROUND, STARTERS, drafts);
+  const workspace = useRef<WorkspaceHandle>(null);
   const picker = useRef<HTMLInputElement>(null);
   const [panel, setPanel] = useState<PanelId>("output");
   const [own, setOwn] = useState<readonly OwnFile[]>([]);
   const [refusal, setRefusal] = useState<string>();
-  const { language } = desk.starter;
-  const { source, edit } = desk.draft;
+  const { source, edit } = program.draft;
 
   async function add(file: File): Promise<void> {
     const { name, size } = file;
@@ -47,9 +46,9 @@ export function Playground({ labFiles, drafts }: { labFiles: readonly DataFile[]
   }
 
   function read(file: DataFile): void {
-    const longer = `${source.trimEnd()}\n\n${readingCode(language, file)}`;
+    const longer = `${source.trimEnd()}\n\n${readingCode(program.language, file)}`;
     flushSync(() => edit(longer));
-    bench.current?.goToLine(longer.split("\n").length);
+    workspace.current?.goToLine(longer.split("\n").length);
   }
 
   const list = (files: readonly DataFile[]) => (
@@ -90,13 +89,13 @@ export function Playground({ labFiles, drafts }: { labFiles: readonly DataFile[]
         {labFiles.length > 0 && <h2>{t("labs")}</h2>}
         {list(labFiles)}
       </div>
-      <Bench
-        ref={bench}
-        language={language}
-        draft={desk.draft}
-        launch={{ place: PLACE, files }}
+      <Workspace
+        ref={workspace}
+        stem="playground"
+        program={program}
+        place={PLACE}
+        files={files}
         columns={[...new Set(inUse.flatMap(({ columns }) => columns))]}
-        toolbar={<Toolbar desk={desk} stem="playground" place={PLACE} />}
         invitation={t("invitation")}
         panel={panel}
         onPanel={setPanel}

@@ -17,7 +17,7 @@ import { Icon } from "../../../_ui/icon.tsx";
 import { Link } from "../../../_ui/link.tsx";
 import { orNotFound } from "../../../_visit/or-not-found.ts";
 import { currentVisit, signedInVisit } from "../../../_visit/visit.ts";
-import { Workspace } from "../../../_workspace/workspace.tsx";
+import { ExerciseWorkspace } from "../../../_workspace/exercise-workspace.tsx";
 import styles from "./exercise.module.css";
 import { Neighbours } from "./neighbours.tsx";
 import { OnlyPractice, Standing } from "./standing.tsx";
@@ -55,9 +55,8 @@ export default async function ExercisePage(props: Props) {
   const latest = visitor && (await latestSubmission(classroom, visitor, { exercise, within }, lang));
   const hints = assignment?.exam ? [] : exercise.hints;
   const solutions = visitor && !assignment?.exam ? await solutionsFor(classroom, visitor, exercise) : [];
-  const solved = assignment
-    ? assignment.exercises.some(({ id, grade }) => id === exercise.id && grade?.solved)
-    : progress.get(exercise.id) === "solved";
+  const assigned = assignment?.exercises.find(({ id }) => id === exercise.id);
+  const solved = assignment ? assigned?.grade?.solved : progress.get(exercise.id) === "solved";
   const starters = PROGRAM_LANGUAGES.flatMap((language) => {
     const starter = exercise.starters[language];
     return starter ? [{ language, source: starter[lang] }] : [];
@@ -89,10 +88,10 @@ export default async function ExercisePage(props: Props) {
           {t("editor.jump")} <Icon name="down" size={16} />
         </a>
       </article>
-      <Workspace
+      <ExerciseWorkspace
         key={`${exercise.id} ${assignment?.id}`}
         exerciseId={exercise.id}
-        assignmentId={assignment?.id}
+        assignment={assignment && assigned && { id: assignment.id, worth: assigned.points }}
         version={exercise.version}
         starters={starters}
         columns={[...new Set(exercise.sample.flatMap(({ columns }) => columns.map(({ name }) => name)))]}

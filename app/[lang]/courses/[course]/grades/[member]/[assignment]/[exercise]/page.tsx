@@ -68,7 +68,11 @@ export default async function WorkPage({ params, searchParams }: Props) {
           )}
           <OverrideForm address={address} grade={grade} worth={exercise.points} />
         </Card>
-        {shown ? <Submission submission={shown} zone={course.timeZone} /> : <Empty>{t("none")}</Empty>}
+        {shown ? (
+          <Submission submission={shown} worth={exercise.points} zone={course.timeZone} />
+        ) : (
+          <Empty>{t("none")}</Empty>
+        )}
       </div>
       {changes.length > 0 && (
         <section className={shared.stack}>
