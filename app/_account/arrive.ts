@@ -1,4 +1,4 @@
-import { adoptGuestWork } from "../_drafts/outbox.ts";
+import { adoptGuestWork } from "../_drafts/change-of-owner.ts";
 import { announceAccountChange } from "./account-change.ts";
 
 /** Ends a sign-in, with a full load, as the whole page changes owner. */

@@ -2,6 +2,7 @@
 
 import { useLocale } from "next-intl";
 import { useState, type FormEvent, type ReactNode } from "react";
+import { ActionButton, Actions } from "../_forms/actions.tsx";
 import { valuesOf } from "../_forms/form-values.ts";
 import styles from "../_forms/forms.module.css";
 import { useAction } from "../_forms/use-action.ts";
@@ -36,14 +37,10 @@ export function EntryForm({ path, secret, next, action, children }: Props) {
   return (
     <form method="post" className={styles.form} onSubmit={submit}>
       {children}
-      {problem && (
-        <div className={styles.actions}>
-          <strong role="alert">{problem}</strong>
-        </div>
-      )}
-      <button className="button primary" aria-disabled={busy || leaving}>
+      <Actions problem={problem} />
+      <ActionButton className="button primary" busy={busy || leaving}>
         {action}
-      </button>
+      </ActionButton>
     </form>
   );
 }

@@ -2,6 +2,7 @@
 
 import { useLocale } from "next-intl";
 import type { ReactNode } from "react";
+import { ActionButton, Actions } from "../_forms/actions.tsx";
 import styles from "../_forms/forms.module.css";
 import { useAction } from "../_forms/use-action.ts";
 
@@ -33,14 +34,10 @@ export function ProviderButton({ purpose, next, children }: Props) {
 
   return (
     <div className={styles.form}>
-      <button type="button" className="button" aria-disabled={busy} onClick={leave}>
+      <ActionButton type="button" busy={busy} onClick={leave}>
         {children}
-      </button>
-      {problem && (
-        <div className={styles.actions}>
-          <strong role="alert">{problem}</strong>
-        </div>
-      )}
+      </ActionButton>
+      <Actions problem={problem} />
     </div>
   );
 }

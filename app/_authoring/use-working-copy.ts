@@ -3,6 +3,7 @@ import { useEffect, useState, useSyncExternalStore } from "react";
 import type { AuthoredView } from "../../classroom/authoring/views.ts";
 import { withChanges, type Changes, type Files } from "../../grader/authoring/files.ts";
 import { authoredAddress } from "../_courses/addresses.ts";
+import { editsPrefix } from "../_drafts/stored-names.ts";
 import { useInBrowser } from "../_ui/use-in-browser.ts";
 import { changesOf, conflictsOf } from "./edits.ts";
 import { WorkingCopy } from "./working-copy.ts";
@@ -16,7 +17,7 @@ export interface Editing {
 export function useWorkingCopy(exercise: AuthoredView, author: string) {
   const router = useRouter();
   const [copy] = useState(
-    () => new WorkingCopy(`/api/v1${authoredAddress(exercise)}`, `authoring:${author}:${exercise.id}:`, exercise),
+    () => new WorkingCopy(`/api/v1${authoredAddress(exercise)}`, `${editsPrefix(author)}${exercise.id}:`, exercise),
   );
   const { saved, edits, failure } = useSyncExternalStore(copy.subscribe, copy.state, copy.state);
   const inBrowser = useInBrowser();
@@ -48,7 +49,7 @@ export function useWorkingCopy(exercise: AuthoredView, author: string) {
 
   return {
     copy,
-    /** None while the server draws the page: it must not parse a manifest that no check has weighed. */
+    /** None while the server draws the page: an unchecked manifest may be too costly for it to parse. */
     files: inBrowser ? withChanges(saved.files, changesOf(edits)) : undefined,
     /** None while something is unsaved. */
     revision: unsaved ? undefined : saved.revision,

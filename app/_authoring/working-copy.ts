@@ -19,17 +19,17 @@ export interface State {
 /** An exercise's files in one tab. Every edit is kept in the browser until the server has it. */
 export class WorkingCopy {
   readonly #route: string;
-  readonly #shelf: string;
+  readonly #prefix: string;
   readonly #tab = newKey();
   readonly #listeners = new Set<() => void>();
   #state: State;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #turn: Promise<unknown> = Promise.resolve();
+  #lastSave: Promise<unknown> = Promise.resolve();
 
-  /** `shelf` starts the names under which the browser keeps this author's edits of this exercise. */
-  constructor(route: string, shelf: string, { revision, files }: State["saved"]) {
+  /** `prefix` starts the names under which the browser keeps this author's edits of this exercise. */
+  constructor(route: string, prefix: string, { revision, files }: State["saved"]) {
     this.#route = route;
-    this.#shelf = shelf;
+    this.#prefix = prefix;
     this.#state = { saved: { revision, files }, edits: {} };
   }
 
@@ -47,11 +47,11 @@ export class WorkingCopy {
 
   /** Takes over what closed tabs left unsaved. Of two that edited one file, the second waits for the next visit. */
   recover(): void {
-    for (const tab of storedUnder(this.#shelf).filter((each) => each !== this.#tab)) {
-      const left = editsSchema.safeParse(JSON.parse(readStored(this.#shelf + tab) ?? "null")).data ?? {};
+    for (const tab of storedUnder(this.#prefix).filter((each) => each !== this.#tab)) {
+      const left = editsSchema.safeParse(JSON.parse(readStored(this.#prefix + tab) ?? "null")).data ?? {};
       if (Object.keys(left).some((path) => path in this.#state.edits)) continue;
       this.#set({ edits: { ...this.#state.edits, ...left } });
-      writeStored(this.#shelf + tab, null);
+      writeStored(this.#prefix + tab, null);
     }
   }
 
@@ -64,7 +64,7 @@ export class WorkingCopy {
 
   /** Gives the revision once the server has everything, and nothing if it has not. `catchUp` first takes in others' edits. */
   save({ catchUp = false } = {}): Promise<string | undefined> {
-    const saving = this.#turn.then(async () => {
+    const saving = this.#lastSave.then(async () => {
       try {
         // A request that failed may have been stored all the same.
         if (catchUp || this.#state.failure) await this.#fetch();
@@ -78,7 +78,7 @@ export class WorkingCopy {
         return undefined;
       }
     });
-    return (this.#turn = saving);
+    return (this.#lastSave = saving);
   }
 
   async #send(): Promise<string | undefined> {
@@ -114,7 +114,7 @@ export class WorkingCopy {
   #set(changes: Partial<State>): void {
     this.#state = { ...this.#state, ...changes };
     const { edits } = changes;
-    if (edits) writeStored(this.#shelf + this.#tab, Object.keys(edits).length > 0 ? JSON.stringify(edits) : null);
+    if (edits) writeStored(this.#prefix + this.#tab, Object.keys(edits).length > 0 ? JSON.stringify(edits) : null);
     for (const listener of this.#listeners) listener();
   }
 }

@@ -11,3 +11,6 @@ export const authoredAddress = ({ id, courseId }: { id: string; courseId: string
 
 export const assignedAddress = (assignment: { id: string }, exerciseId: string) =>
   `${exerciseAddress({ id: exerciseId })}?assignment=${assignment.id}`;
+
+/** Under /api/v1. */
+export const memberRoute = ({ id, courseId }: { id: string; courseId: string }) => `/courses/${courseId}/members/${id}`;

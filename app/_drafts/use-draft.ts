@@ -4,9 +4,11 @@ import type { ProgramLanguage } from "../../grader/program-languages.ts";
 import { useAccount } from "../_account/account.tsx";
 import { newKey } from "../_requests/new-key.ts";
 import { exerciseRoute, request } from "../_requests/request.ts";
-import { draftName, GUEST, problemName, storeDraft, unsentName } from "./outbox.ts";
+import { storeDraft } from "./outbox.ts";
+import { draftName, GUEST, problemName, replacedName, slotOf, unsentName } from "./stored-names.ts";
 import { readStored, useStored, writeStored } from "./use-stored.ts";
 
+/** Where the draft is kept now, and why the account does not have it yet. */
 export type Keeping = "nothing" | "browser" | "account" | "sending" | "unreachable" | "signedOut" | "unsaved";
 
 export const useOwner = () => useAccount()?.id ?? GUEST;
@@ -19,11 +21,11 @@ export async function fetchDrafts(owner: string, exerciseId: string): Promise<Dr
 /** The editor's text. `fallback` stands until something is typed. */
 export function useDraft(exerciseId: string, language: ProgramLanguage, fallback: string, starter: string) {
   const owner = useOwner();
-  const slot = `${language}/${exerciseId}`;
+  const slot = slotOf(language, exerciseId);
   const draft = useStored(draftName(owner, slot));
   const unsent = useStored(unsentName(owner, slot));
   const problem = useStored(problemName(owner));
-  const replaced = useStored(`${owner}/replaced/${slot}`);
+  const replaced = useStored(replacedName(owner, slot));
   const sitting = useRef<string>(undefined);
   const source = draft.text ?? fallback;
 

@@ -15,9 +15,9 @@ function subscribe(listener: () => void): () => void {
   };
 }
 
-function orElse<T>(useStorage: () => T, fallback: T): T {
+function orElse<T>(read: () => T, fallback: T): T {
   try {
-    return useStorage();
+    return read();
   } catch {
     return fallback;
   }

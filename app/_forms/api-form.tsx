@@ -4,7 +4,7 @@ import { useLocale, useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { useState, type FormEvent, type ReactNode } from "react";
 import type { Method } from "../_requests/request.ts";
-import { useInBrowser } from "../_ui/use-in-browser.ts";
+import { ActionButton, Actions } from "./actions.tsx";
 import { valuesOf } from "./form-values.ts";
 import styles from "./forms.module.css";
 import { useAction } from "./use-action.ts";
@@ -38,7 +38,6 @@ export function ApiForm({ method, path, values, next, action, label, confirm, pr
   const lang = useLocale();
   const router = useRouter();
   const { busy, problem, send } = useAction();
-  const ready = useInBrowser();
   const [outcome, setOutcome] = useState<"saved" | "leaving">();
 
   async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
@@ -61,18 +60,16 @@ export function ApiForm({ method, path, values, next, action, label, confirm, pr
       onInput={() => setOutcome(undefined)}
     >
       {children}
-      <div className={styles.actions}>
-        <button
+      <Actions problem={problem}>
+        <ActionButton
           className={children || primary ? "button primary" : "button small"}
           aria-label={label}
-          disabled={!ready}
-          aria-disabled={busy || outcome === "leaving"}
+          busy={busy || outcome === "leaving"}
         >
           {action}
-        </button>
+        </ActionButton>
         {children && <span role="status">{outcome === "saved" && t("saved")}</span>}
-        {problem && <strong role="alert">{problem}</strong>}
-      </div>
+      </Actions>
     </form>
   );
 }

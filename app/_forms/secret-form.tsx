@@ -3,6 +3,7 @@
 import { useRouter } from "next/navigation";
 import { useState, type FormEvent, type ReactNode } from "react";
 import { Notice } from "../_ui/notice.tsx";
+import { ActionButton, Actions } from "./actions.tsx";
 import { CopyField } from "./copy-field.tsx";
 import { valuesOf } from "./form-values.ts";
 import styles from "./forms.module.css";
@@ -37,12 +38,9 @@ export function SecretForm({ path, action, field, label, note, children }: Props
   return (
     <form method="post" className={styles.form} onSubmit={submit}>
       {children}
-      <div className={styles.actions}>
-        <button className="button" aria-disabled={busy}>
-          {action}
-        </button>
-        {problem && <strong role="alert">{problem}</strong>}
-      </div>
+      <Actions problem={problem}>
+        <ActionButton busy={busy}>{action}</ActionButton>
+      </Actions>
       {secret && (
         <div role="status" className={styles.form}>
           <Notice tone="good">{note}</Notice>

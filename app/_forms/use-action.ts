@@ -1,20 +1,6 @@
-import { useMessages, useTranslations } from "next-intl";
 import { useRef, useState } from "react";
-import { RequestFailed, sendJson, type Method } from "../_requests/request.ts";
-
-/** Words a failed request in the reader's language. */
-export function useProblemWords() {
-  const t = useTranslations("forms.problem");
-  const refusals: Record<string, string | undefined> = useMessages().refusals;
-  return (error: unknown): string => {
-    const { problem, refused } = error instanceof RequestFailed ? error : new RequestFailed("unreachable");
-    const known = refusals[refused?.reason ?? ""] ?? refusals[refused?.code ?? ""];
-    return (
-      known?.replace("{subject}", () => refused?.subject ?? "") ??
-      (problem === "refused" ? t("refused", { cause: refused?.message ?? "" }) : t(problem))
-    );
-  };
-}
+import { sendJson, type Method } from "../_requests/request.ts";
+import { useProblemWords } from "./use-problem-words.ts";
 
 /** Calls a path under /api/v1, or a whole one under /api, one request at a time. */
 export function useAction() {

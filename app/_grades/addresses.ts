@@ -1,8 +1,10 @@
 import type { AssignmentAddress } from "../../classroom/assignments/enrolled.ts";
 import type { WorkAddress } from "../../classroom/gradebook/work.ts";
 
+type Query = Record<string, string | number | undefined>;
+
 /** Leaves out the parameters that have no value. */
-export function withQuery(path: string, query: Record<string, string | number | undefined>): string {
+export function withQuery(path: string, query: Query): string {
   const given = Object.entries(query).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
   return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
 }
@@ -14,6 +16,8 @@ export const studentAddress = (course: string, member: string) => `${gradesAddre
 
 export const workAddress = ({ course, member, assignment, exercise }: WorkAddress, submission?: string) =>
   withQuery(`${studentAddress(course, member)}/${assignment}/${exercise}`, { submission });
+
+export const logAddress = (course: string, filter: Query) => withQuery(`${gradesAddress(course)}/log`, filter);
 
 export const regradeAddress = (course: string, assignment?: string) =>
   withQuery(`${gradesAddress(course)}/regrade`, { assignment });

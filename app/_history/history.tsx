@@ -3,7 +3,7 @@ import { useEffect, useState } from "react";
 import type { PastSubmission } from "../../classroom/submissions/history.ts";
 import type { Program } from "../../grader/guest/protocol.ts";
 import { grammars } from "../_content/grammars.ts";
-import { GUEST } from "../_drafts/outbox.ts";
+import { GUEST } from "../_drafts/stored-names.ts";
 import { fetchDrafts, useOwner } from "../_drafts/use-draft.ts";
 import { exerciseRoute, request } from "../_requests/request.ts";
 import { Badge, toneOf } from "../_verdict/banner.tsx";

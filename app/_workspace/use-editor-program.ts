@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import type { Program } from "../../grader/guest/protocol.ts";
-import { draftName } from "../_drafts/outbox.ts";
+import type { ProgramLanguage } from "../../grader/program-languages.ts";
+import { draftName, languageName, lastLanguageName, slotOf } from "../_drafts/stored-names.ts";
 import { useDraft, useOwner } from "../_drafts/use-draft.ts";
 import { readStored, useStored } from "../_drafts/use-stored.ts";
 
@@ -14,9 +15,9 @@ export function useEditorProgram(
   onServer: readonly Partial<Program>[],
 ) {
   const owner = useOwner();
-  const chosenHere = useStored(`${owner}/language/${exerciseId}`);
-  const chosenLast = useStored(`${owner}/language`);
-  const hasDraft = ({ language }: Program) => readStored(draftName(owner, `${language}/${exerciseId}`)) !== null;
+  const chosenHere = useStored(languageName(owner, exerciseId));
+  const chosenLast = useStored(lastLanguageName(owner));
+  const hasDraft = ({ language }: Program) => readStored(draftName(owner, slotOf(language, exerciseId))) !== null;
   // An exercise opens in the language last chosen anywhere, unless it was begun in another.
   const usual = chosenLast.text && (starters.find(hasDraft)?.language ?? chosenLast.text);
   const wanted = chosenHere.text ?? onServer.at(0)?.language ?? usual;
@@ -44,7 +45,7 @@ export function useEditorProgram(
     return true;
   }
 
-  function choose(chosen: Program["language"]): void {
+  function choose(chosen: ProgramLanguage): void {
     chosenHere.store(chosen);
     chosenLast.store(chosen);
   }

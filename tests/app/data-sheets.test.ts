@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { cellSpot, cellText, DataSheets, setCell } from "../../app/_authoring/data-sheets.ts";
 import { rowsOf } from "../../engine/values/value.ts";
-import { templateFiles } from "../../grader/authoring/new-exercise.ts";
 import { withChanges, type Files } from "../../grader/authoring/files.ts";
+import { templateFiles } from "../../grader/authoring/new-exercise.ts";
 import { inMemory } from "../../grader/exercises/file-source.ts";
 import { loadExercise } from "../../grader/exercises/load-exercise.ts";
 

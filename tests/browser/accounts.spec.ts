@@ -113,3 +113,12 @@ test.describe(() => {
     await expect(page.getByRole("main").getByRole("alert")).toHaveText("The email or the password is wrong.");
   });
 });
+
+test.describe("before a page's scripts run", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("its form cannot be sent, which would lose what was typed", async ({ page }) => {
+    await page.goto("/en/account");
+    await expect(button(page, "Sign in")).toBeDisabled();
+  });
+});

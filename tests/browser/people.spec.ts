@@ -1,5 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { readFileSync } from "node:fs";
+import { draftName, editsPrefix } from "../../app/_drafts/stored-names.ts";
 import { Home } from "../classroom/commands.ts";
 import { MockProvider } from "../classroom/mock-provider.ts";
 import { call, signUp, signUpInstructor } from "./people.ts";
@@ -55,10 +56,10 @@ test("a roster is previewed and imported, its seats are taken, and a student get
   await student.goto(await page.getByLabel("Link to join").inputValue());
   await expectUsableAtBothWidths(student);
   await signUp(student, site, "Joao Sa");
-  await student.reload({ waitUntil: "networkidle" });
+  await student.reload();
   await button(student, "Join the course").click();
   await student.waitForURL(`/en/courses/${course.id}`);
-  await page.reload({ waitUntil: "networkidle" });
+  await page.reload();
   await expectUsableAtBothWidths(page);
   await button(page, "Match: Joao Sa").click();
   await expect(table(page, "Students (2)").getByText("Joined", { exact: true })).toHaveCount(2);
@@ -76,12 +77,13 @@ test("a roster is previewed and imported, its seats are taken, and a student get
   await expect(link(student, `${MARKUP} Lima`)).toBeVisible();
 });
 
-test("an account's holder changes its name and password, makes and revokes a token, and deletes it", async ({
+test("an account's holder changes its name and password, makes and revokes a token, and deletes it with all its work", async ({
   page,
   site,
 }) => {
   await signUp(page, site, "Ana");
-  await page.goto("/en/account", { waitUntil: "networkidle" });
+  await page.goto("/en/account");
+  await expect(button(page, "Change the name")).toBeEnabled();
   await page.getByLabel("Name", { exact: true }).fill(MARKUP);
   await button(page, "Change the name").click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(MARKUP);
@@ -98,10 +100,14 @@ test("an account's holder changes its name and password, makes and revokes a tok
   await button(page, `Revoke: ${MARKUP}`).click();
   await expect(table(page, "API tokens")).toBeHidden();
 
+  const { id } = (await call(page, site, "GET", "/auth/get-session")).user;
+  const work = [draftName(id, "python/greeting"), `${editsPrefix(id)}exercise:tab`];
+  await page.evaluate((names) => names.forEach((name) => localStorage.setItem(`faisca:${name}`, "mine")), work);
   await page.getByLabel("Your password, to confirm").fill("another password");
   page.once("dialog", (dialog) => dialog.accept());
   await button(page, "Delete my account").click();
   await expect(link(page, "Sign in")).toBeVisible();
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([]);
 });
 
 test("without guests, Run works and Submit asks for an account, to which the provider brings the draft", async ({

@@ -4,7 +4,8 @@ import { useLocale, useTranslations } from "next-intl";
 import type { FormEvent } from "react";
 import { announceAccountChange } from "../../_account/account-change.ts";
 import { PasswordField } from "../../_account/fields.tsx";
-import { storedUnder, writeStored } from "../../_drafts/use-stored.ts";
+import { eraseWork } from "../../_drafts/change-of-owner.ts";
+import { ActionButton, Actions } from "../../_forms/actions.tsx";
 import { valuesOf } from "../../_forms/form-values.ts";
 import styles from "../../_forms/forms.module.css";
 import { useAction } from "../../_forms/use-action.ts";
@@ -17,7 +18,7 @@ export function DeleteAccount({ accountId, hasPassword }: { accountId: string; h
   async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
     if (!confirm(t("sure")) || !(await send("DELETE", "/account", valuesOf(event.currentTarget)))) return;
-    for (const name of storedUnder(`${accountId}/`)) writeStored(`${accountId}/${name}`, null);
+    eraseWork(accountId);
     announceAccountChange();
     location.assign(`/${lang}`);
   }
@@ -25,12 +26,9 @@ export function DeleteAccount({ accountId, hasPassword }: { accountId: string; h
   return (
     <form method="post" className={styles.form} onSubmit={submit}>
       {hasPassword && <PasswordField label={t("password")} />}
-      <div className={styles.actions}>
-        <button className="button" aria-disabled={busy}>
-          {t("action")}
-        </button>
-        {problem && <strong role="alert">{problem}</strong>}
-      </div>
+      <Actions problem={problem}>
+        <ActionButton busy={busy}>{t("action")}</ActionButton>
+      </Actions>
     </form>
   );
 }

@@ -3,7 +3,9 @@
 import { useLocale, useTranslations } from "next-intl";
 import { useState } from "react";
 import { announceAccountChange } from "../../_account/account-change.ts";
-import { forgetWork, GUEST, sendDrafts } from "../../_drafts/outbox.ts";
+import { forgetWork } from "../../_drafts/change-of-owner.ts";
+import { sendDrafts } from "../../_drafts/outbox.ts";
+import { GUEST } from "../../_drafts/stored-names.ts";
 import { post } from "../../_requests/request.ts";
 import styles from "./account.module.css";
 

@@ -3,21 +3,20 @@
 import { useMessages, useTranslations } from "next-intl";
 import { useDeferredValue, useState } from "react";
 import type { FunctionDoc } from "../../../grader/practice/function-reference.ts";
-import { withoutAccents } from "../../../grader/without-accents.ts";
 import { Message } from "../../_content/message.tsx";
+import { matches, searchable } from "../../_ui/search.ts";
 import styles from "./functions.module.css";
 
-const plain = (text: string) => withoutAccents(text).toLowerCase();
-
-/** Those that hold every word, whatever its accents. The closer a name is to the query, the earlier it comes. */
+/** Those that hold every word. The very name comes first, then names that start with it, then names that hold it. */
 function search(functions: readonly FunctionDoc[], query: string): FunctionDoc[] {
-  const wanted = plain(query).trim().replace(/^f\./, "");
-  const words = wanted.split(/\s+/);
-  const distance = ({ name }: FunctionDoc) =>
-    [name === wanted, name.startsWith(wanted), name.includes(wanted), true].indexOf(true);
-  return functions
-    .filter(({ name, doc }) => words.every((word) => plain(`${name} ${doc}`).includes(word)))
-    .sort((a, b) => distance(a) - distance(b));
+  const wanted = searchable(query).trim().replace(/^f\./, "");
+  function rankOf(each: FunctionDoc): number {
+    const name = searchable(each.name);
+    if (name === wanted) return 0;
+    if (name.startsWith(wanted)) return 1;
+    return name.includes(wanted) ? 2 : 3;
+  }
+  return functions.filter(({ name, doc }) => matches(wanted, `${name} ${doc}`)).sort((a, b) => rankOf(a) - rankOf(b));
 }
 
 export function Reference({ functions }: { functions: readonly FunctionDoc[] }) {

@@ -10,7 +10,7 @@ import {
   type Unfit,
 } from "../../../grader/authoring/files.ts";
 import { Field } from "../../_forms/field.tsx";
-import { useProblemWords } from "../../_forms/use-action.ts";
+import { useProblemWords } from "../../_forms/use-problem-words.ts";
 import { RequestFailed } from "../../_requests/request.ts";
 import { Notice } from "../../_ui/notice.tsx";
 import { MANIFEST } from "../manifest.ts";

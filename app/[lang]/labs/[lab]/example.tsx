@@ -4,6 +4,7 @@ import { useLocale, useTranslations } from "next-intl";
 import { lazy, Suspense, useRef, useState, type ReactNode } from "react";
 import type { RunResult } from "../../../../grader/practice/run-result.ts";
 import { CodeBlock } from "../../../_content/code-block.tsx";
+import { exampleName } from "../../../_drafts/stored-names.ts";
 import { useOwner } from "../../../_drafts/use-draft.ts";
 import { useStored } from "../../../_drafts/use-stored.ts";
 import type { EditorHandle } from "../../../_editor/editor.tsx";
@@ -33,7 +34,7 @@ export function Example({ lab, id, number, source: written, output, children }: 
   const t = useTranslations();
   const lang = useLocale();
   const editor = useRef<EditorHandle>(null);
-  const own = useStored(`${useOwner()}/example/${lab}/${id}`);
+  const own = useStored(exampleName(useOwner(), lab, id));
   const [opened, setOpened] = useState(false);
   const [showsFlow, setShowsFlow] = useState(false);
   const [stepLine, setStepLine] = useState<number>();

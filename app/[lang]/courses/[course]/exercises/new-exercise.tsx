@@ -4,31 +4,28 @@ import { useLocale, useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { useState, type FormEvent } from "react";
 import { FOLDER_KIBIBYTES, MOST_FILES, UPLOAD_MEBIBYTES } from "../../../../../grader/authoring/files.ts";
+import { ActionButton, Actions } from "../../../../_forms/actions.tsx";
 import { Field, FieldRow } from "../../../../_forms/field.tsx";
 import styles from "../../../../_forms/forms.module.css";
 import { useAction } from "../../../../_forms/use-action.ts";
+import { base64Of } from "../../../../_requests/base64.ts";
 import { Segments } from "../../../../_ui/segments.tsx";
-import { useInBrowser } from "../../../../_ui/use-in-browser.ts";
 
 const ORIGINS = ["template", "work", "copy", "zip"] as const;
 
 interface Props {
   readonly path: string;
   /** What can be copied, by course and by lab. */
-  readonly shelves: readonly { name: string; exercises: readonly { id: string; title: string }[] }[];
+  readonly copiable: readonly { name: string; exercises: readonly { id: string; title: string }[] }[];
 }
 
-async function uploadOf(file: File) {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  return { filename: file.name, base64: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) };
-}
+const uploadOf = async (file: File) => ({ filename: file.name, base64: await base64Of(file) });
 
-export function NewExercise({ path, shelves }: Props) {
+export function NewExercise({ path, copiable }: Props) {
   const t = useTranslations("authoring.new");
   const lang = useLocale();
   const router = useRouter();
   const { busy, problem, send } = useAction();
-  const ready = useInBrowser();
   const [from, setFrom] = useState<(typeof ORIGINS)[number]>("template");
   const [outcome, setOutcome] = useState<"tooLarge" | "leaving">();
 
@@ -78,7 +75,7 @@ export function NewExercise({ path, shelves }: Props) {
         {from === "copy" && (
           <Field label={t("copy.exercise")}>
             <select name="exercise" required>
-              {shelves.map(({ name, exercises }, i) => (
+              {copiable.map(({ name, exercises }, i) => (
                 <optgroup key={i} label={name}>
                   {exercises.map(({ id, title }) => (
                     <option key={id} value={id}>
@@ -96,16 +93,11 @@ export function NewExercise({ path, shelves }: Props) {
           </Field>
         )}
       </FieldRow>
-      <div className={styles.actions}>
-        <button className="button primary" disabled={!ready} aria-disabled={busy || outcome === "leaving"}>
+      <Actions problem={outcome === "tooLarge" ? t("tooLarge", limits) : problem}>
+        <ActionButton className="button primary" busy={busy || outcome === "leaving"}>
           {t("create")}
-        </button>
-        {outcome === "tooLarge" ? (
-          <strong role="alert">{t("tooLarge", limits)}</strong>
-        ) : (
-          problem && <strong role="alert">{problem}</strong>
-        )}
-      </div>
+        </ActionButton>
+      </Actions>
     </form>
   );
 }

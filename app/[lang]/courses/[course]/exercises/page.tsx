@@ -13,7 +13,7 @@ export default async function ExercisesPage({ params }: { params: Promise<{ cour
   const { classroom, actor, course, lang } = await courseVisit(params, "instructor");
   const t = await getTranslations("authoring");
   const exercises = await listAuthored(classroom, actor, course.id);
-  const shelves = [
+  const copiable = [
     ...(await copiableFor(classroom, actor)),
     ...classroom.curriculum.labs.map(({ title, exercises }) => ({ name: title[lang], exercises })),
   ].map(({ name, exercises }) => ({ name, exercises: exercises.map(({ id, title }) => ({ id, title: title[lang] })) }));
@@ -37,7 +37,7 @@ export default async function ExercisesPage({ params }: { params: Promise<{ cour
       )}
       <Card>
         <Heading title={t("new.title")} />
-        <NewExercise path={`${courseAddress(course)}/exercises`} shelves={shelves} />
+        <NewExercise path={`${courseAddress(course)}/exercises`} copiable={copiable} />
       </Card>
     </>
   );

@@ -2,19 +2,18 @@
 
 import { useTranslations } from "next-intl";
 import { memo, useState } from "react";
-import { withoutAccents } from "../../../../../grader/without-accents.ts";
 import { Table } from "../../../../_content/table.tsx";
 import { gradesAddress, studentAddress, workAddress } from "../../../../_grades/addresses.ts";
 import shared from "../../../../_grades/grades.module.css";
 import { Points } from "../../../../_grades/points.tsx";
 import { Link } from "../../../../_ui/link.tsx";
 import { Empty } from "../../../../_ui/page-parts.tsx";
+import { matches } from "../../../../_ui/search.ts";
 import { Tag } from "../../../../_ui/tag.tsx";
 import styles from "./gradebook.module.css";
 import { hasMark, type Column, type Row, type Sheet } from "./sheet.ts";
 
-const plain = (text: string) => withoutAccents(text).toLowerCase();
-
+/** To one decimal place. */
 function meanOf(grades: readonly { readonly points: number | null }[]): number | null {
   const given = grades.flatMap(({ points }) => points ?? []);
   return given.length > 0 ? Math.round((10 * given.reduce((a, b) => a + b)) / given.length) / 10 : null;
@@ -27,10 +26,9 @@ export function GradeTable({ course, sheet: { points, columns, rows } }: { cours
   const [onlyReview, setOnlyReview] = useState(false);
   const sections = [...new Set(rows.flatMap((row) => row.section ?? []))].sort();
   const toReview = rows.filter((row) => hasMark(row, "review"));
-  const words = plain(search).split(/\s+/);
   const shown = (onlyReview ? toReview : rows)
     .filter((row) => !section || row.section === section)
-    .filter(({ name, email }) => words.every((word) => plain(`${name} ${email ?? ""}`).includes(word)));
+    .filter(({ name, email }) => matches(search, `${name} ${email ?? ""}`));
   return (
     <div className={shared.stack}>
       <div className={shared.line}>
@@ -88,11 +86,14 @@ export function GradeTable({ course, sheet: { points, columns, rows } }: { cours
           <tfoot>
             <tr>
               <th scope="row">{t("mean")}</th>
-              {[...columns.map((_, i) => shown.map(({ cells }) => cells[i])), shown].map((grades, i) => (
+              {columns.map((_, i) => (
                 <td key={i}>
-                  <Points points={meanOf(grades)} />
+                  <Points points={meanOf(shown.map(({ cells }) => cells[i]))} />
                 </td>
               ))}
+              <td>
+                <Points points={meanOf(shown)} />
+              </td>
             </tr>
           </tfoot>
         </Table>
@@ -103,7 +104,7 @@ export function GradeTable({ course, sheet: { points, columns, rows } }: { cours
 
 const toneByMark = { review: "bad", pending: "plain", override: "plain", late: "notice" } as const;
 
-/** Remembered, so that a keystroke in the search does not draw hundreds of rows again. */
+/** Memoized, so that a keystroke in the search does not draw hundreds of rows again. */
 const StudentRow = memo(function StudentRow(props: { course: string; columns: readonly Column[]; row: Row }) {
   const { course, columns, row } = props;
   const t = useTranslations("gradebook");

@@ -2,9 +2,9 @@ import { getTranslations } from "next-intl/server";
 import { assignmentsOf } from "../../../../../classroom/assignments/enrolled.ts";
 import { readGradebook } from "../../../../../classroom/gradebook/gradebook.ts";
 import { awaitingRegrade } from "../../../../../classroom/regrades/preview.ts";
-import { gradesAddress, regradeAddress, studentAddress, withQuery } from "../../../../_grades/addresses.ts";
+import { gradesAddress, logAddress, regradeAddress, studentAddress } from "../../../../_grades/addresses.ts";
+import { AssignmentLinks } from "../../../../_grades/assignment-links.tsx";
 import styles from "../../../../_grades/grades.module.css";
-import { LinkChoices } from "../../../../_grades/link-choices.tsx";
 import { Link } from "../../../../_ui/link.tsx";
 import { Notice } from "../../../../_ui/notice.tsx";
 import { Empty, Heading } from "../../../../_ui/page-parts.tsx";
@@ -40,7 +40,7 @@ export default async function GradesPage({ params, searchParams }: Props) {
             {t("export.title")}
           </a>
         )}
-        <Link href={withQuery(`${gradesAddress(course.id)}/log`, { assignment })} className="button">
+        <Link href={logAddress(course.id, { assignment })} className="button">
           {t("log")}
         </Link>
         {mayRegrade && (
@@ -62,13 +62,10 @@ export default async function GradesPage({ params, searchParams }: Props) {
         </Notice>
       )}
       {assignments.length > 0 && (
-        <LinkChoices
-          label={t("assignments")}
-          choices={[{ id: undefined, title: t("all") }, ...assignments].map(({ id, title }) => ({
-            href: gradesAddress(course.id, id),
-            title,
-            current: id === assignment,
-          }))}
+        <AssignmentLinks
+          assignments={[{ title: t("all") }, ...assignments]}
+          current={assignment}
+          addressOf={(id) => gradesAddress(course.id, id)}
         />
       )}
       {isEmpty ? (

@@ -2,8 +2,8 @@ import { getTranslations } from "next-intl/server";
 import { assignmentsOf } from "../../../../../classroom/assignments/enrolled.ts";
 import { readStandings } from "../../../../../classroom/insights/standings.ts";
 import { exerciseInsightsAddress, insightsAddress } from "../../../../_grades/addresses.ts";
+import { AssignmentLinks } from "../../../../_grades/assignment-links.tsx";
 import shared from "../../../../_grades/grades.module.css";
-import { LinkChoices } from "../../../../_grades/link-choices.tsx";
 import { Link } from "../../../../_ui/link.tsx";
 import { Card, Empty, Heading } from "../../../../_ui/page-parts.tsx";
 import { orNotFound } from "../../../../_visit/or-not-found.ts";
@@ -30,13 +30,10 @@ export default async function InsightsPage({ params, searchParams }: Props) {
   return (
     <>
       <Heading title={t("insights.title")} lead={t("insights.lead")} />
-      <LinkChoices
-        label={t("gradebook.assignments")}
-        choices={assignments.map(({ id, title }) => ({
-          href: insightsAddress(course.id, id),
-          title,
-          current: id === assignment,
-        }))}
+      <AssignmentLinks
+        assignments={assignments}
+        current={assignment}
+        addressOf={(id) => insightsAddress(course.id, id)}
       />
       {exercises.every(({ students }) => students.length === 0) ? (
         <Empty>{t("gradebook.noStudents")}</Empty>

@@ -1,16 +1,15 @@
 import { useTranslations } from "next-intl";
-import type { CourseView } from "../../../../../classroom/courses/courses.ts";
 import type { Person } from "../../../../../classroom/courses/people.ts";
 import { isSeatless } from "../../../../../classroom/courses/seats.ts";
 import { plain } from "../../../../../classroom/rosters/columns.ts";
 import { Table } from "../../../../_content/table.tsx";
-import { courseAddress } from "../../../../_courses/addresses.ts";
+import { memberRoute } from "../../../../_courses/addresses.ts";
 import { ApiForm } from "../../../../_forms/api-form.tsx";
 import { Card, Heading } from "../../../../_ui/page-parts.tsx";
 import { described } from "./described.ts";
 
 /** Students who joined by code, each beside an open seat with their address or name. The instructor has the last word. */
-export function Matches({ course, people }: { course: CourseView; people: readonly Person[] }) {
+export function Matches({ people }: { people: readonly Person[] }) {
   const t = useTranslations("people.match");
   const seats = people.filter(({ standing }) => standing === "invited");
   const byAddress = Map.groupBy(seats, ({ email }) => email);
@@ -40,7 +39,7 @@ export function Matches({ course, people }: { course: CourseView; people: readon
               <td>
                 <ApiForm
                   method="PUT"
-                  path={`${courseAddress(course)}/members/${person.id}/seat`}
+                  path={`${memberRoute(person)}/seat`}
                   values={{ seat: seat.id }}
                   action={t("action")}
                   label={`${t("action")}: ${person.name}`}

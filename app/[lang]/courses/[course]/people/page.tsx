@@ -29,7 +29,7 @@ export default async function PeoplePage({ params }: { params: Promise<{ course:
         <Joining course={course} />
         {isInstructor && <RosterCard course={course} people={people} />}
       </Cards>
-      {isInstructor && <Matches course={course} people={people} />}
+      {isInstructor && <Matches people={people} />}
       {groups.map(([group, members]) => {
         const title = t(`people.groups.${group}`, { count: members.length });
         return (

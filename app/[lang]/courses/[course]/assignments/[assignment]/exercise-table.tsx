@@ -3,6 +3,7 @@ import type { AssignmentView } from "../../../../../../classroom/assignments/vie
 import { Table } from "../../../../../_content/table.tsx";
 import { assignedAddress } from "../../../../../_courses/addresses.ts";
 import { GradeNotes } from "../../../../../_courses/grade-notes.tsx";
+import { Points } from "../../../../../_grades/points.tsx";
 import { Link } from "../../../../../_ui/link.tsx";
 import { Tag } from "../../../../../_ui/tag.tsx";
 
@@ -29,10 +30,7 @@ export function ExerciseTable({ assignment }: { assignment: AssignmentView }) {
               {!grade && isPrivate && <Tag>{t("private")}</Tag>}
               {grade && <GradeNotes grade={grade} />}
             </td>
-            <td>
-              {grade && `${grade.points === null ? "–" : format.number(grade.points)}\u00a0/\u00a0`}
-              {format.number(points)}
-            </td>
+            <td>{grade ? <Points points={grade.points} of={points} /> : format.number(points)}</td>
             {grade && <td>{limit ? t("used", { used: grade.attempts, limit }) : grade.attempts}</td>}
           </tr>
         ))}

@@ -2,7 +2,7 @@ import { getTranslations } from "next-intl/server";
 import { readGradebook } from "../../../../../../classroom/gradebook/gradebook.ts";
 import { Table } from "../../../../../_content/table.tsx";
 import { GradeNotes } from "../../../../../_courses/grade-notes.tsx";
-import { gradesAddress, withQuery, workAddress } from "../../../../../_grades/addresses.ts";
+import { gradesAddress, logAddress, workAddress } from "../../../../../_grades/addresses.ts";
 import shared from "../../../../../_grades/grades.module.css";
 import { Points } from "../../../../../_grades/points.tsx";
 import { BackLink } from "../../../../../_ui/back-link.tsx";
@@ -29,7 +29,7 @@ export default async function StudentPage({ params }: { params: Promise<{ course
     <>
       <Heading title={student.name} lead={facts.filter(Boolean).join(" · ")}>
         <BackLink href={gradesAddress(course)}>{t("title")}</BackLink>
-        <Link href={withQuery(`${gradesAddress(course)}/log`, { member })} className="button">
+        <Link href={logAddress(course, { member })} className="button">
           {t("log")}
         </Link>
       </Heading>

@@ -2,7 +2,7 @@ import { getTranslations } from "next-intl/server";
 import { assignmentsOf } from "../../../../../../classroom/assignments/enrolled.ts";
 import { studentIn, studentsOf } from "../../../../../../classroom/courses/members.ts";
 import { causeSchema, changeFilterSchema, readGradeChanges } from "../../../../../../classroom/gradebook/changes.ts";
-import { gradesAddress, withQuery } from "../../../../../_grades/addresses.ts";
+import { gradesAddress, logAddress } from "../../../../../_grades/addresses.ts";
 import styles from "../../../../../_grades/grades.module.css";
 import { BackLink } from "../../../../../_ui/back-link.tsx";
 import { Link } from "../../../../../_ui/link.tsx";
@@ -52,7 +52,7 @@ export default async function GradeLogPage({ params, searchParams }: Props) {
       {changes.length > 0 ? <ChangeTable course={course} changes={changes} /> : <Empty>{t("none")}</Empty>}
       {next !== null && (
         <div>
-          <Link href={withQuery(`${gradesAddress(course.id)}/log`, { ...filter, before: next })} className="button">
+          <Link href={logAddress(course.id, { ...filter, before: next })} className="button">
             {t("older")}
           </Link>
         </div>

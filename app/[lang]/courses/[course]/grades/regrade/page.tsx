@@ -2,7 +2,7 @@ import { getTranslations } from "next-intl/server";
 import { assignmentsOf } from "../../../../../../classroom/assignments/enrolled.ts";
 import { readRegrade } from "../../../../../../classroom/regrades/preview.ts";
 import { gradesAddress, regradeAddress } from "../../../../../_grades/addresses.ts";
-import { LinkChoices } from "../../../../../_grades/link-choices.tsx";
+import { AssignmentLinks } from "../../../../../_grades/assignment-links.tsx";
 import { BackLink } from "../../../../../_ui/back-link.tsx";
 import { Empty, Heading } from "../../../../../_ui/page-parts.tsx";
 import { orNotFound } from "../../../../../_visit/or-not-found.ts";
@@ -29,13 +29,10 @@ export default async function RegradePage({ params, searchParams }: Props) {
       <Heading title={t("regrade.title")} lead={t("regrade.lead")}>
         <BackLink href={gradesAddress(course.id, assignment)}>{t("gradebook.title")}</BackLink>
       </Heading>
-      <LinkChoices
-        label={t("gradebook.assignments")}
-        choices={assignments.map(({ id, title }) => ({
-          href: regradeAddress(course.id, id),
-          title,
-          current: id === assignment,
-        }))}
+      <AssignmentLinks
+        assignments={assignments}
+        current={assignment}
+        addressOf={(id) => regradeAddress(course.id, id)}
       />
       {preview && <PreviewCard key={preview.id} address={address} exercises={exercises} preview={preview} />}
       {(!preview || preview.state === "outdated") && (

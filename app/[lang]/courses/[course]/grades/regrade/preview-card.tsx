@@ -18,6 +18,7 @@ interface Props {
   readonly preview: Preview;
 }
 
+/** Having no grade counts as lower than a zero. */
 const isLower = ({ before, after }: Pick<ProposedChange, "before" | "after">) => (after ?? -1) < (before ?? -1);
 
 export function PreviewCard(props: Props) {
@@ -35,7 +36,7 @@ export function PreviewCard(props: Props) {
         {state === "ready" &&
           t("summary", { graded: total - failed, count: moves.length, up: moves.length - down, down })}
       </div>
-      {state === "grading" && <Progress route={route} id={id} total={total} done={done} />}
+      {state === "grading" && <Progress route={route} preview={{ id, done, total }} />}
       {state === "ready" && failed > 0 && <Notice>{t("failed", { count: failed })}</Notice>}
       {changes.length > 0 && <ChangeList {...props} />}
       <div className={styles.line}>

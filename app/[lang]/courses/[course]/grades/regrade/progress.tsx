@@ -2,43 +2,27 @@
 
 import { useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
-import { useEffect, useState } from "react";
-import type { RegradeView } from "../../../../../../classroom/regrades/preview.ts";
-import { request } from "../../../../../_requests/request.ts";
+import { useState } from "react";
+import type { Preview, RegradeView } from "../../../../../../classroom/regrades/preview.ts";
+import { usePolling } from "../../../../../_requests/use-polling.ts";
 import styles from "../gradebook.module.css";
 
-const PAUSE_MS = 1500;
+const POLL_MS = 1500;
 
-/** Follows a preview that is being graded, across a restart of the server too, and draws the page again at its end. */
-export function Progress({
-  route,
-  id,
-  total,
-  done: atFirst,
-}: {
-  route: string;
-  id: string;
-  total: number;
-  done: number;
-}) {
+/** Follows a preview that is being graded, and draws the page again at its end. */
+export function Progress({ route, preview }: { route: string; preview: Pick<Preview, "id" | "done" | "total"> }) {
   const t = useTranslations("regrade");
   const router = useRouter();
-  const [done, setDone] = useState(atFirst);
+  const { id, total } = preview;
+  const [done, setDone] = useState(preview.done);
+  const [grading, setGrading] = useState(true);
 
-  useEffect(() => {
-    let timer: number | undefined = window.setTimeout(look, PAUSE_MS);
-    async function look(): Promise<void> {
-      const view = await request<RegradeView>(`/api/v1${route}`).catch(() => undefined);
-      if (timer === undefined) return;
-      if (view?.preview?.id === id) setDone(view.preview.done);
-      if (view && (view.preview?.id !== id || view.preview.state !== "grading")) router.refresh();
-      else timer = window.setTimeout(look, PAUSE_MS);
-    }
-    return () => {
-      window.clearTimeout(timer);
-      timer = undefined;
-    };
-  }, [route, id, router]);
+  usePolling<RegradeView>(grading ? `/api/v1${route}` : undefined, POLL_MS, ({ preview: latest }) => {
+    if (latest?.id === id) setDone(latest.done);
+    if (latest?.id === id && latest.state === "grading") return;
+    setGrading(false);
+    router.refresh();
+  });
 
   return (
     <label className={styles.progress}>

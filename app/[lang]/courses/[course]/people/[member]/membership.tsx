@@ -1,15 +1,15 @@
 import { useTranslations } from "next-intl";
 import { COURSE_ROLES } from "../../../../../../classroom/courses/members.ts";
 import type { Person } from "../../../../../../classroom/courses/people.ts";
+import { memberRoute } from "../../../../../_courses/addresses.ts";
 import { ApiForm } from "../../../../../_forms/api-form.tsx";
 import { Field } from "../../../../../_forms/field.tsx";
 import { Card, Heading } from "../../../../../_ui/page-parts.tsx";
-import { memberPath } from "./path.ts";
 
 export function Membership({ person, isReader }: { person: Person; isReader: boolean }) {
   const t = useTranslations();
   // Whoever changes their own place may lose the right to this page.
-  const change = { method: "PATCH", path: memberPath(person), next: isReader ? "/courses" : undefined } as const;
+  const change = { method: "PATCH", path: memberRoute(person), next: isReader ? "/courses" : undefined } as const;
   const removed = person.standing === "removed";
   return (
     <Card>

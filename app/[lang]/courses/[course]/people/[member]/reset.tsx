@@ -1,10 +1,10 @@
 import { getTranslations } from "next-intl/server";
 import { mayReset, RESET_HOURS } from "../../../../../../classroom/accounts/reset-links.ts";
 import type { Person } from "../../../../../../classroom/courses/people.ts";
+import { memberRoute } from "../../../../../_courses/addresses.ts";
 import { SecretForm } from "../../../../../_forms/secret-form.tsx";
 import { Card, Heading } from "../../../../../_ui/page-parts.tsx";
 import { signedInVisit } from "../../../../../_visit/visit.ts";
-import { memberPath } from "./path.ts";
 
 export async function Reset({ person }: { person: Person }) {
   const { classroom, actor } = await signedInVisit();
@@ -15,7 +15,7 @@ export async function Reset({ person }: { person: Person }) {
       <Heading title={t("people.reset.title")} lead={t(allowed ? "people.reset.lead" : "refusals.notYoursToReset")} />
       {allowed && (
         <SecretForm
-          path={`${memberPath(person)}/reset-link`}
+          path={`${memberRoute(person)}/reset-link`}
           action={t("people.reset.action")}
           field="path"
           label={t("people.reset.link")}

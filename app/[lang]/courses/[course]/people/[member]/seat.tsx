@@ -2,19 +2,19 @@ import { getTranslations } from "next-intl/server";
 import { invitationsOf } from "../../../../../../classroom/courses/invitations.ts";
 import type { Person } from "../../../../../../classroom/courses/people.ts";
 import { isSeatless } from "../../../../../../classroom/courses/seats.ts";
+import { memberRoute } from "../../../../../_courses/addresses.ts";
 import { ApiForm } from "../../../../../_forms/api-form.tsx";
 import { CopyField } from "../../../../../_forms/copy-field.tsx";
 import { Field } from "../../../../../_forms/field.tsx";
 import { Card, Heading } from "../../../../../_ui/page-parts.tsx";
 import { signedInVisit } from "../../../../../_visit/visit.ts";
 import { described } from "../described.ts";
-import { memberPath } from "./path.ts";
 
 /** An open seat's invitation, the way to free a taken one, or the way to give one. */
 export async function Seat({ person, people }: { person: Person; people: readonly Person[] }) {
   const { classroom, actor } = await signedInVisit();
   const t = await getTranslations("people");
-  const path = memberPath(person);
+  const path = memberRoute(person);
   const invitation = (await invitationsOf(classroom, actor, person.courseId)).find(({ id }) => id === person.id);
   if (invitation) {
     return (

@@ -4,15 +4,12 @@ import { useLocale, useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { useState, type ChangeEvent } from "react";
 import type { RosterAnswer } from "../../../../../_api/v1/people.ts";
+import { ActionButton, Actions } from "../../../../../_forms/actions.tsx";
 import { Field } from "../../../../../_forms/field.tsx";
 import forms from "../../../../../_forms/forms.module.css";
 import { useAction } from "../../../../../_forms/use-action.ts";
+import { base64Of } from "../../../../../_requests/base64.ts";
 import { Preview } from "./preview.tsx";
-
-/** The bytes go as they are: only the server knows how to tell their encoding. */
-async function base64Of(file: File): Promise<string> {
-  return btoa(Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""));
-}
 
 export function RosterImport({ address }: { address: string }) {
   const t = useTranslations("roster");
@@ -42,19 +39,18 @@ export function RosterImport({ address }: { address: string }) {
           type="file"
           accept=".csv,.tsv,.txt"
           onChange={preview}
-          // Or choosing the same file again, once it is corrected, would be no change.
+          // Otherwise choosing the same file again, once it is corrected, would count as no change.
           onClick={({ currentTarget }) => (currentTarget.value = "")}
         />
       </Field>
       {chosen && <Preview plan={chosen.plan} />}
-      <div className={forms.actions}>
+      <Actions problem={problem}>
         {chosen && count > 0 && (
-          <button className="button primary" aria-disabled={busy} onClick={() => store(chosen.file)}>
+          <ActionButton className="button primary" busy={busy} onClick={() => store(chosen.file)}>
             {t("store", { count })}
-          </button>
+          </ActionButton>
         )}
-        {problem && <strong role="alert">{problem}</strong>}
-      </div>
+      </Actions>
     </div>
   );
 }

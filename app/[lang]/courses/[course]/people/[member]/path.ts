@@ -1,1 +1,0 @@
-export const memberPath = ({ courseId, id }: { courseId: string; id: string }) => `/courses/${courseId}/members/${id}`;
