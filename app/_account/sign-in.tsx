@@ -38,7 +38,7 @@ export function SignIn({ next, provider }: { next: string; provider?: string }) 
         <EmailField />
         <PasswordField isNew={isNew} />
       </EntryForm>
-      {!isNew && <small className={styles.aside}>{t("entry.forgot")}</small>}
+      {!isNew && <small className="aside">{t("entry.forgot")}</small>}
     </Card>
   );
 }

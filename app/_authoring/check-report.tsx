@@ -1,13 +1,12 @@
 import { useTranslations } from "next-intl";
 import type { FormEvent, ReactNode } from "react";
-import { isSeq } from "yaml";
 import type { CheckResult } from "../../classroom/authoring/orders.ts";
 import type { CheckView } from "../../classroom/authoring/views.ts";
 import { Hunks } from "../_history/comparison.tsx";
 import { Notice } from "../_ui/notice.tsx";
 import { Card, Heading } from "../_ui/page-parts.tsx";
 import { Tag } from "../_ui/tag.tsx";
-import { itemsAt, manifestOf, textAt } from "./manifest.ts";
+import { append, itemsAt, manifestOf, textAt } from "./manifest.ts";
 import styles from "./studio.module.css";
 import type { Editing } from "./use-working-copy.ts";
 
@@ -73,10 +72,7 @@ function Survivor({ survivor, ...editing }: Editing & { survivor: CheckResult["s
   function excuse(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
     const entry = { line: name, reason: String(new FormData(event.currentTarget).get("reason")) };
-    manifest?.edit((document) => {
-      if (!isSeq(document.get("equivalent"))) document.set("equivalent", document.createNode([]));
-      document.addIn(["equivalent"], document.createNode(entry));
-    });
+    manifest?.edit((document) => append(document, "equivalent", entry));
   }
 
   return (

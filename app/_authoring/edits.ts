@@ -18,12 +18,12 @@ export function edited(edits: Edits, saved: Files, changes: Changes): Edits {
   return { ...edits, ...mapped(changes, (text, path) => ({ over: edits[path]?.over ?? [saved[path] ?? null], text })) };
 }
 
-/** As they are sent. The answer may be lost although the server has stored them, and that is no conflict. */
-export const sent = (edits: Edits): Edits =>
+/** The server may store them though its answer is lost, so from now on finding their own text there is no conflict. */
+export const onceSent = (edits: Edits): Edits =>
   mapped(edits, ({ over, text }) => ({ over: [...new Set([...over, text])], text }));
 
 /** Those that are left once the server is known to have `saved`. */
-export function against(edits: Edits, saved: Files): Edits {
+export function stillUnsaved(edits: Edits, saved: Files): Edits {
   const left = Object.entries(edits).flatMap(([path, { over, text }]) => {
     const stored = saved[path] ?? null;
     return stored === text ? [] : [[path, { over: over.includes(stored) ? [stored] : over, text }]];

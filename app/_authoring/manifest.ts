@@ -19,7 +19,7 @@ export function documentOf(text = ""): Document | undefined {
   return document.errors.length === 0 && isMap(document.contents) ? document : undefined;
 }
 
-/** An alias without its anchor is for the preview to report. */
+/** An alias without its anchor is written out all the same, and the preview then reports it. */
 export const STYLE = { lineWidth: 0, flowCollectionPadding: false, verifyAliasOrder: false };
 
 export const yamlOf = (document: Document) => document.toString(STYLE);
@@ -50,6 +50,18 @@ export function keysAt(document: Document, path: Path): string[] {
 export function itemsAt(document: Document, path: Path): number[] {
   const node = document.getIn(path, true);
   return isSeq(node) ? [...node.items.keys()] : [];
+}
+
+/** Adds to the list under a key, which it starts if there is none. */
+export function append(document: Document, key: string, item: unknown): void {
+  if (!isSeq(document.get(key))) document.set(key, document.createNode([]));
+  document.addIn([key], document.createNode(item));
+}
+
+/** Adds to the mapping under a key, which it starts if there is none. */
+export function setEntry(document: Document, key: string, name: string, value: unknown): void {
+  if (!isMap(document.get(key))) document.set(key, document.createNode({}));
+  document.setIn([key, name], document.createNode(value));
 }
 
 export function titleIn(files: Files, lang: Language): string {

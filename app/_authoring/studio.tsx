@@ -21,7 +21,8 @@ import { titleIn } from "./manifest.ts";
 import { DataPane } from "./panes/data.tsx";
 import { FilesPane } from "./panes/files.tsx";
 import { HintsPane } from "./panes/hints.tsx";
-import { ReferencePane, StarterPane, StatementPane } from "./panes/texts.tsx";
+import { ReferencePane } from "./panes/reference.tsx";
+import { StarterPane, StatementPane } from "./panes/texts.tsx";
 import { PublicationTag } from "./publication-tag.tsx";
 import styles from "./studio.module.css";
 import { useCheck } from "./use-check.ts";
@@ -60,6 +61,7 @@ export function Studio({ exercise, author, children }: Props) {
   const isChecked = check.revision === revision;
   const isPublished = exercise.publishedRevision === revision;
   const mayPublish = isChecked && check.result?.passed && !isPublished;
+  const whileUnsaved = failure || conflicts.length > 0 ? "unsaved" : "saving";
 
   async function startCheck(): Promise<void> {
     const started = (await copy.save({ catchUp: true })) && (await send<CheckView>("POST", `${address}/check`));
@@ -121,7 +123,7 @@ export function Studio({ exercise, author, children }: Props) {
         change={copy.change}
       >
         <div className={styles.bar}>
-          <small>{t(revision ? "saved" : failure || conflicts.length > 0 ? "unsaved" : "saving")}</small>
+          <small>{t(revision ? "saved" : whileUnsaved)}</small>
           <button
             className={mayPublish ? "button" : "button primary"}
             aria-disabled={busy || (waiting && isChecked)}
@@ -150,7 +152,7 @@ export function Studio({ exercise, author, children }: Props) {
             nameOf={(name) => t(`${name}.name`)}
             onChoose={setPane}
           />
-          <p className={styles.help}>{t.rich(`${pane}.help`, { code: (text) => <code>{text}</code> })}</p>
+          <p className="aside">{t.rich(`${pane}.help`, { code: (text) => <code>{text}</code> })}</p>
           {files && <Pane files={files} change={copy.change} />}
         </Card>
         <section className={styles.preview} aria-label={t("preview.title")}>

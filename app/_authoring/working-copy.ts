@@ -3,7 +3,7 @@ import { withChanges, type Changes, type Files } from "../../grader/authoring/fi
 import { readStored, storedUnder, writeStored } from "../_drafts/use-stored.ts";
 import { newKey } from "../_requests/new-key.ts";
 import { problemOf, request, RequestFailed, sendJson } from "../_requests/request.ts";
-import { against, changesOf, conflictsOf, edited, editsSchema, sent, type Edits } from "./edits.ts";
+import { changesOf, conflictsOf, edited, editsSchema, onceSent, stillUnsaved, type Edits } from "./edits.ts";
 
 const PAUSE_MS = 700;
 const RETRY_MS = 4000;
@@ -73,20 +73,22 @@ export class WorkingCopy {
         return revision;
       } catch (failure) {
         this.#set({ failure });
-        if (["unreachable", "signedOut"].includes(problemOf(failure)) && this.#listeners.size > 0)
-          this.#saveIn(RETRY_MS);
+        const isTransient = ["unreachable", "signedOut"].includes(problemOf(failure));
+        const isShown = this.#listeners.size > 0;
+        if (isTransient && isShown) this.#saveIn(RETRY_MS);
         return undefined;
       }
     });
-    return (this.#lastSave = saving);
+    this.#lastSave = saving;
+    return saving;
   }
 
   async #send(): Promise<string | undefined> {
     for (;;) {
       const { saved } = this.#state;
-      const edits = against(this.#state.edits, saved.files);
+      const edits = stillUnsaved(this.#state.edits, saved.files);
       const conflicted = conflictsOf(edits, saved.files).length > 0;
-      this.#set({ edits: conflicted ? edits : sent(edits) });
+      this.#set({ edits: conflicted ? edits : onceSent(edits) });
       if (conflicted) return undefined;
       if (Object.keys(edits).length === 0) return saved.revision;
       const files = changesOf(edits);

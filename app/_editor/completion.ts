@@ -40,45 +40,60 @@ interface Setting {
   readonly lang: Language;
   /** The columns of the data. */
   readonly columns: () => readonly string[];
+  /** The list's name for a screen reader. */
   readonly label: string;
 }
 
-function sparkNames({ language, lang, columns: given }: Setting) {
+/** Gives the functions that a language has. They are asked for at once, so that completion then needs no connection. */
+function functionSource({ language, lang }: Setting): () => Promise<Completion[]> {
   let reference: Promise<FunctionDoc[]> | undefined;
 
   async function functions(): Promise<Completion[]> {
-    reference ??= request<FunctionDoc[]>(`/api/practice/functions?lang=${lang}`).catch(
-      () => ((reference = undefined), []),
-    );
+    reference ??= request<FunctionDoc[]>(`/api/practice/functions?lang=${lang}`).catch(() => {
+      reference = undefined;
+      return [];
+    });
     return (await reference).flatMap(({ name, doc, python, sql }) => {
       const params = language === "sql" ? sql : python;
-      return params === undefined
-        ? []
-        : [{ label: name, type: "function", detail: `(${params})`, info: doc.replaceAll("`", "") }];
+      if (params === undefined) return [];
+      return [{ label: name, type: "function", detail: `(${params})`, info: doc.replaceAll("`", "") }];
     });
   }
 
-  // Now, so that the first completion is at once, and works without a connection.
   void functions();
+  return functions;
+}
 
+/** The data's columns and those that the program names, less the name that is being typed. */
+function columnsIn(source: string, cursor: number, given: readonly string[]): Completion[] {
+  const own = [...source.matchAll(NEW_COLUMN)]
+    .filter((match) => cursor < match.index || cursor > match.index + match[0].length)
+    .map((match) => match[1] ?? match[2]);
+  return [...new Set([...given, ...own])].map((label) => ({ label, type: "property", boost: 1 }));
+}
+
+function sparkNames(setting: Setting) {
+  const functions = functionSource(setting);
   return async (context: CompletionContext): Promise<CompletionResult | null> => {
     const { state, pos, explicit } = context;
     const from = context.matchBefore(WORD)?.from ?? pos;
     const inside = syntaxTree(state).resolveInner(pos, -1).name;
+    // What stands before a dot: `F` in `F.upp`, and an empty text after a call.
     const owner = /(\w*)\.$/.exec(state.sliceDoc(state.doc.lineAt(pos).from, from))?.[1];
-    if (/Comment/.test(inside) || /^\d/.test(owner ?? "") || (from === pos && owner === undefined && !explicit))
-      return null;
+    const inNumber = /^\d/.test(owner ?? "");
+    const unasked = from === pos && owner === undefined && !explicit;
+    if (inside.includes("Comment") || inNumber || unasked) return null;
+
     const source = state.doc.toString();
-    const own = [...source.matchAll(NEW_COLUMN)]
-      .filter(({ index, 0: text }) => pos < index || pos > index + text.length)
-      .map((match) => match[1] ?? match[2]);
-    const columns = [...new Set([...given(), ...own])].map((label) => ({ label, type: "property", boost: 1 }));
+    const columns = columnsIn(source, pos, setting.columns());
+    const inString = inside.includes("String");
     const offer = (options: Completion[]) => ({ from, options, validFor: IS_WORD });
-    if (language === "sql") return /String/.test(inside) ? null : offer([...columns, ...(await functions())]);
-    if (/String/.test(inside)) return offer(columns);
+    if (setting.language === "sql") return inString ? null : offer([...columns, ...(await functions())]);
+    if (inString) return offer(columns);
     if (owner === undefined)
-      return /from pyspark\.sql\.functions import/.test(source) ? offer(await functions()) : null;
-    if (["F", "functions", /\bfunctions as (\w+)/.exec(source)?.[1]].includes(owner)) return offer(await functions());
+      return source.includes("from pyspark.sql.functions import") ? offer(await functions()) : null;
+    const alias = /\bfunctions as (\w+)/.exec(source)?.[1];
+    if (["F", "functions", alias].includes(owner)) return offer(await functions());
     return offer(MEMBERS.get(owner) ?? [...METHODS, ...columns]);
   };
 }

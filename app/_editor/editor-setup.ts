@@ -44,6 +44,7 @@ const theme = EditorView.theme({
   },
 });
 
+/** How long after an Escape a Tab still leaves the editor. */
 const LEAVING_MS = 60_000;
 
 /** CodeMirror's own Escape and Tab fails where the Escape also closed a completion, even one not yet shown. */

@@ -46,6 +46,15 @@ interface Props {
 /** On a change that came through `source`, and so is not the student's typing. */
 const given = Annotation.define<true>();
 
+/** Kept in sight below a revealed line, for an error's message. */
+const LINES_BELOW = 3;
+
+/** A key's command says that it has taken the key. */
+const commandOf = (act: () => void) => () => {
+  act();
+  return true;
+};
+
 const lineOf = ({ state: { doc } }: EditorView, line: number) => doc.line(Math.max(1, Math.min(line, doc.lines)));
 
 export function Editor(props: Props) {
@@ -56,13 +65,13 @@ export function Editor(props: Props) {
   const host = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<EditorView>();
   const changed = useEffectEvent(onChange);
-  const ran = useEffectEvent(() => (onRun?.(), true));
-  const submitted = useEffectEvent(() => (onSubmit?.(), true));
+  const ran = useEffectEvent(() => onRun?.());
+  const submitted = useEffectEvent(() => onSubmit?.());
   const columnsNow = useEffectEvent(() => columns);
 
   const createView = useEffectEvent((parent: Element) => {
     const extensions = [
-      keymap.of([{ key: "Mod-Enter", run: () => ran(), shift: () => submitted() }]),
+      keymap.of([{ key: "Mod-Enter", run: commandOf(() => ran()), shift: commandOf(() => submitted()) }]),
       editorSetup(),
       EditorView.contentAttributes.of({
         "aria-label": words?.label ?? t("label"),
@@ -120,7 +129,8 @@ export function Editor(props: Props) {
       if (!view) return;
       const { top, bottom } = view.lineBlockAt(number ? lineOf(view, number).from : view.state.selection.main.head);
       const box = view.scrollDOM;
-      box.scrollTop = Math.min(top, Math.max(box.scrollTop, bottom + 3 * view.defaultLineHeight - box.clientHeight));
+      const least = bottom + LINES_BELOW * view.defaultLineHeight - box.clientHeight;
+      box.scrollTop = Math.min(top, Math.max(box.scrollTop, least));
     },
   }));
 

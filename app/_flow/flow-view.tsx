@@ -1,13 +1,13 @@
-import { useLocale, useTranslations } from "next-intl";
+import { useTranslations } from "next-intl";
 import { useEffect, useState } from "react";
-import type { Flow, FlowStep } from "../../grader/practice/flow.ts";
-import { briefAt } from "../_run/briefs.ts";
-import { askRuntime, TIME_LIMIT_SECONDS } from "../_run/runtime.ts";
-import { failureOf, type EndedRun, type RunFailure } from "../_run/use-run.ts";
+import type { FlowStep } from "../../grader/practice/flow.ts";
+import { FailureBanner } from "../_run/run-output.tsx";
+import type { EndedRun } from "../_run/use-run.ts";
 import { Icon } from "../_ui/icon.tsx";
 import { Banner } from "../_verdict/banner.tsx";
 import styles from "./flow.module.css";
 import { StepView } from "./step-view.tsx";
+import { useFlow } from "./use-flow.ts";
 
 interface Props {
   readonly run?: EndedRun;
@@ -15,31 +15,6 @@ interface Props {
   /** Whether the editor no longer holds what was run. */
   readonly edited: boolean;
   readonly onStep: (line: number | undefined) => void;
-}
-
-/** A run is repeated to be traced, since computing every frame would slow Run and could change what it prints. */
-const flows = new WeakMap<EndedRun, Flow>();
-
-function useFlow(run: EndedRun | undefined): Flow | RunFailure | undefined {
-  const lang = useLocale();
-  const [traced, setTraced] = useState<{ run: EndedRun; flow: Flow | RunFailure }>();
-  useEffect(() => {
-    if (!run?.result || flows.has(run)) return;
-    const left = new AbortController();
-    const trace = async () => {
-      const { program, place, files } = run;
-      const notice = await askRuntime("trace", { program, brief: await briefAt(place), lang, files }, left.signal);
-      if (notice.kind !== "traced") throw new Error("The worker answered another order.");
-      flows.set(run, notice.flow);
-      return notice.flow;
-    };
-    void trace()
-      .catch(failureOf)
-      .then((flow) => left.signal.aborted || setTraced({ run, flow }));
-    return () => left.abort();
-  }, [run, lang]);
-  if (!run) return undefined;
-  return run.result ? (flows.get(run) ?? (traced?.run === run ? traced.flow : undefined)) : run.failure;
 }
 
 export function FlowView({ run, running, edited, onStep }: Props) {
@@ -52,17 +27,17 @@ export function FlowView({ run, running, edited, onStep }: Props) {
   useEffect(() => onStep(step?.line), [step, onStep]);
 
   const note = (text: string) => (
-    <p role="status" className={styles.note}>
+    <p role="status" className="aside">
       {text}
     </p>
   );
   if (!run && !running) return note(t("flow.invitation"));
   if (!flow) return note(t("flow.tracing"));
-  if (typeof flow === "string")
-    return <Banner tone="notice" text={t(`run.failure.${flow}`, { seconds: TIME_LIMIT_SECONDS })} />;
-  const stopped = run?.result?.error && <p className={styles.note}>{t("flow.stopped")}</p>;
+  if (typeof flow === "string") return <FailureBanner failure={flow} />;
+  const stopped = run?.result?.error && <p className="aside">{t("flow.stopped")}</p>;
   if (!step) return stopped || note(t("flow.none"));
 
+  const parent = step.frame?.parent;
   const go = (by: number, label: string) => (
     <button
       className="button quiet small"
@@ -88,14 +63,14 @@ export function FlowView({ run, running, edited, onStep }: Props) {
         <StepView
           key={index}
           frame={step.frame}
-          from={steps.find((_, i) => i === step.frame?.parent && i !== index - 1)}
+          from={parent === undefined || parent === index - 1 ? undefined : steps[parent]}
         />
       ) : (
         <Banner tone="bad" title={t("flow.failure")} text={step.failure} />
       )}
       {stopped}
-      {edited && <p className={styles.note}>{t("flow.edited")}</p>}
-      {flow.omitted > 0 && <p className={styles.note}>{t("flow.omitted", { count: flow.omitted })}</p>}
+      {edited && <p className="aside">{t("flow.edited")}</p>}
+      {flow.omitted > 0 && <p className="aside">{t("flow.omitted", { count: flow.omitted })}</p>}
     </div>
   );
 }

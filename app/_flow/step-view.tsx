@@ -1,12 +1,10 @@
 import { useFormatter, useTranslations } from "next-intl";
 import { useState } from "react";
 import type { FlowStep, StepFrame } from "../../grader/practice/flow.ts";
-import { CellValue } from "../_content/cell-value.tsx";
-import { FrameTable, showFirstMark } from "../_content/frame-table.tsx";
-import tables from "../_content/table.module.css";
-import { Table } from "../_content/table.tsx";
+import { FrameTable } from "../_content/frame-table.tsx";
 import { Segments } from "../_ui/segments.tsx";
 import styles from "./flow.module.css";
+import { FrameAfter } from "./frame-after.tsx";
 import { WindowView } from "./window-view.tsx";
 
 /** The frame after one step. `from` is the step that it builds on, where that is not the one before. */
@@ -30,7 +28,7 @@ export function StepView({ frame, from }: { frame: StepFrame; from?: FlowStep })
       </div>
       {window ? <WindowView key={shown} window={window} /> : <FrameAfter frame={frame} />}
       {table.rowCount > table.rows.length && (
-        <p className={styles.note}>{t("sample.someRows", { shown: table.rows.length, count: table.rowCount })}</p>
+        <p className="aside">{t("sample.someRows", { shown: table.rows.length, count: table.rowCount })}</p>
       )}
       {rows && rows.dropped.rowCount > 0 && (
         <details className={styles.dropped} open>
@@ -79,90 +77,5 @@ function Changes({ frame, from }: { frame: StepFrame; from?: FlowStep }) {
           ),
       )}
     </p>
-  );
-}
-
-function FrameAfter({ frame }: { frame: StepFrame }) {
-  const t = useTranslations("flow");
-  const { table, addedColumns, changedColumns, rows, calls } = frame;
-  const [chosen, setChosen] = useState({ row: 0, column: calls.at(0)?.position });
-  const callAt = (column?: number) => calls.find(({ position }) => position === column);
-  const changeAt = (column: number) => changedColumns.find(({ position }) => position === column);
-  const columnChange = (i: number) => (addedColumns.includes(i) ? "added" : changeAt(i) && "changed");
-  const call = callAt(chosen.column);
-
-  function cell(row: number, column: number) {
-    const value = table.rows[row][column];
-    const before = changeAt(column)?.before?.[row];
-    const changed = before !== undefined && before !== value;
-    const content = (
-      <>
-        {changed && (
-          <del>
-            <CellValue value={before} />
-          </del>
-        )}
-        <CellValue value={value} />
-      </>
-    );
-    const pressed = chosen.row === row && chosen.column === column;
-    return (
-      <td key={column} data-change={changed ? "changed" : addedColumns.includes(column) ? "added" : undefined}>
-        {callAt(column) ? (
-          <button aria-pressed={pressed} onClick={() => setChosen({ row, column })}>
-            {content}
-          </button>
-        ) : (
-          content
-        )}
-      </td>
-    );
-  }
-
-  return (
-    <>
-      {call && chosen.row < call.values.rows.length && <Call call={call} row={chosen.row} />}
-      <Table ref={showFirstMark} label={t("result")} className={`${tables.data} ${tables.sample} ${styles.table}`}>
-        <thead>
-          <tr>
-            {table.columns.map(({ name, type }, i) => (
-              <th key={i} scope="col" data-change={columnChange(i)}>
-                {name} <small>{type}</small>
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {table.rows.map((values, row) => (
-            <tr key={row} data-change={rows?.added.includes(row) ? "added" : undefined}>
-              {values.map((_, column) => cell(row, column))}
-            </tr>
-          ))}
-        </tbody>
-      </Table>
-    </>
-  );
-}
-
-/** What went into a UDF or a lambda for one row, and what came out. */
-function Call({ call: { name, values }, row }: { call: StepFrame["calls"][number]; row: number }) {
-  const t = useTranslations("flow");
-  const last = values.columns.length - 1;
-  const value = (i: number) => (
-    <code key={i}>
-      {i < last && `${values.columns[i].name} = `}
-      <CellValue value={values.rows[row][i]} />
-    </code>
-  );
-  return (
-    <div role="status" className={styles.call}>
-      <span>
-        {t("into", { name })} {values.columns.slice(0, last).map((_, i) => value(i))}
-      </span>
-      <span>
-        {t("outOf")} {value(last)}
-      </span>
-      <small>{t("chooseCell")}</small>
-    </div>
   );
 }

@@ -16,14 +16,14 @@ export function WindowView({ window }: { window: StepWindow }) {
 
   const firstResult = table.columns.length - functions.length;
   const { name, unit, frames } = functions[chosen.result];
-  const [[start, end], [firstPeer, peersEnd]] = [frames[chosen.row], peers[chosen.row]];
+  const [start, end] = frames[chosen.row];
+  const [firstPeer, peersEnd] = peers[chosen.row];
   const ordered = descending.length > 0;
   const ties = ordered ? peersEnd - firstPeer - 1 : 0;
   // A narrow table is scrolled to its results, so what explains them stands next to them, and the context comes first.
   const rest = table.columns.map((_, i) => i).slice(partitionKeys);
-  const isContext = (_: number, i: number) => i >= descending.length && i < descending.length + contextColumns;
-  const shown = [...rest.filter(isContext), ...rest.filter((column, i) => !isContext(column, i))];
-  const orderOf = (column: number): boolean | undefined => descending[column - partitionKeys];
+  const context = rest.slice(descending.length, descending.length + contextColumns);
+  const shown = [...context, ...rest.filter((column) => !context.includes(column))];
   const starts = [...new Set(partitions.map(([first]) => first))];
 
   const call = name.replace(/^\w+/, (word) => word.toLowerCase());
@@ -37,6 +37,13 @@ export function WindowView({ window }: { window: StepWindow }) {
     if (call === "row_number()") return t("rowNumber", { count: chosen.row - first, ties });
     if (/^(lag|lead)\(/.test(call)) return t(end > start ? "offset" : "offsetOutside");
     return t("frame", { count: end - start, unit });
+  }
+
+  /** The direction of a column that orders the window, and the type of any other. */
+  function noteOn(column: number): string {
+    const key = column - partitionKeys;
+    if (key >= descending.length) return table.columns[column].type;
+    return t(descending[key] ? "descending" : "ascending");
   }
 
   function row(index: number) {
@@ -94,11 +101,7 @@ export function WindowView({ window }: { window: StepWindow }) {
             {shown.map((column) => (
               <th key={column} scope="col" data-change={column >= firstResult ? "added" : undefined}>
                 {table.columns[column].name}
-                <small>
-                  {orderOf(column) === undefined
-                    ? table.columns[column].type
-                    : t(orderOf(column) ? "descending" : "ascending")}
-                </small>
+                <small>{noteOn(column)}</small>
               </th>
             ))}
           </tr>

@@ -13,6 +13,7 @@ export function usePage(): string {
   return usePathname().replace(/^\/[^/]*/, "") + (query && `?${query}`);
 }
 
+/** Each has its name, its address, and the pages that belong to it. An exercise is a course's within an assignment. */
 const SECTIONS = [
   ["labs", "/", /^(\/labs|\/exercises(?!.*assignment=)|\?|$)/],
   ["courses", "/courses", /^\/(courses|join|exercises.*assignment=)/],

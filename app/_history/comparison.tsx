@@ -3,22 +3,24 @@ import { useTranslations } from "next-intl";
 import { CodeBlock } from "../_content/code-block.tsx";
 import styles from "./history.module.css";
 
-const ended = (text: string) => `${text.trimEnd()}\n`;
+const withOneNewline = (text: string) => `${text.trimEnd()}\n`;
 
 /** The lines that `to` adds to `from` and takes from it, with a few around them. */
 export function Comparison({ from, to, legend }: { from: string; to: string; legend?: string }) {
   const t = useTranslations("history");
-  const { hunks } = structuredPatch("", "", ended(from), ended(to), "", "", { context: 2 });
+  const { hunks } = structuredPatch("", "", withOneNewline(from), withOneNewline(to), "", "", { context: 2 });
   if (hunks.length === 0) {
     return (
       <>
-        <p className={styles.note}>{t("same")}</p>
+        <p className="aside">{t("same")}</p>
         <CodeBlock>{to.trimEnd()}</CodeBlock>
       </>
     );
   }
   return <Hunks hunks={hunks} legend={legend ?? t("legend")} />;
 }
+
+const elementBySign: Partial<Record<string, "ins" | "del">> = { "+": "ins", "-": "del" };
 
 /** Each line starts with `+`, `-` or a space. */
 export function Hunks({ hunks, legend }: { hunks: readonly { newStart: number; lines: string[] }[]; legend?: string }) {
@@ -30,13 +32,13 @@ export function Hunks({ hunks, legend }: { hunks: readonly { newStart: number; l
           <div key={newStart}>
             <small>{t("fromLine", { line: newStart })}</small>
             {lines.map((line, i) => {
-              const Line = line[0] === "+" ? "ins" : line[0] === "-" ? "del" : "span";
+              const Line = elementBySign[line[0]] ?? "span";
               return <Line key={i}>{`${line[0]} ${line.slice(1)}`}</Line>;
             })}
           </div>
         ))}
       </CodeBlock>
-      {legend && <small className={styles.note}>{legend}</small>}
+      {legend && <small className="aside">{legend}</small>}
     </div>
   );
 }

@@ -1,23 +1,14 @@
 import { useFormatter, useTranslations } from "next-intl";
 import { useEffect, useState } from "react";
-import type { PastSubmission } from "../../classroom/submissions/history.ts";
 import type { Program } from "../../grader/guest/protocol.ts";
 import { grammars } from "../_content/grammars.ts";
 import { GUEST } from "../_drafts/stored-names.ts";
-import { fetchDrafts, useOwner } from "../_drafts/use-draft.ts";
-import { exerciseRoute, request } from "../_requests/request.ts";
+import { useOwner } from "../_drafts/use-draft.ts";
 import { Badge, toneOf } from "../_verdict/banner.tsx";
 import { scoreOutOf } from "../_verdict/worth.ts";
 import { Comparison } from "./comparison.tsx";
 import styles from "./history.module.css";
-
-interface Version {
-  readonly at: string;
-  /** Absent for a submitted file that holds no program. */
-  readonly program?: Program;
-  /** Absent for a draft. Submissions count from 1. */
-  readonly submission?: Pick<PastSubmission, "verdict" | "assignmentId"> & { readonly number: number };
-}
+import { fetchVersions, type Version } from "./versions.ts";
 
 /** In place of a version's position: what the editor holds. */
 const EDITOR = -1;
@@ -30,24 +21,6 @@ interface Props {
   readonly submitted: boolean;
   readonly current: Program;
   readonly onRestore: (program: Program) => void;
-}
-
-async function fetchVersions(owner: string, exerciseId: string): Promise<Version[]> {
-  const [{ submissions }, drafts, { readProgram }] = await Promise.all([
-    request<{ submissions: PastSubmission[] }>(exerciseRoute(exerciseId, "submissions")),
-    owner === GUEST ? [] : fetchDrafts(owner, exerciseId),
-    import("../../grader/hand-in/read-program.ts"),
-  ]);
-  const sent = submissions.map(({ createdAt, verdict, assignmentId, ...file }, i): Version => {
-    const read = readProgram(file);
-    const program = "code" in read ? undefined : { language: read.language, source: read.source };
-    return { at: createdAt, program, submission: { verdict, assignmentId, number: submissions.length - i } };
-  });
-  const unsent = drafts
-    .filter(({ source }, i) => drafts.findIndex((draft) => draft.source === source) === i)
-    .filter(({ source }) => !submissions.some((submission) => submission.source === source))
-    .map(({ savedAt, ...program }): Version => ({ at: savedAt, program }));
-  return [...sent, ...unsent].sort((a, b) => b.at.localeCompare(a.at));
 }
 
 /** Every submission, and an account's drafts from earlier sittings. */
@@ -64,7 +37,7 @@ export function History({ exerciseId, assignment, submitted, current, onRestore 
   }, [hasNone, owner, exerciseId]);
 
   if (versions === "failed") return <p role="alert">{t("history.failed")}</p>;
-  if (!versions?.length) return <p className={styles.note}>{t(versions ? "history.none" : "history.loading")}</p>;
+  if (!versions?.length) return <p className="aside">{t(versions ? "history.none" : "history.loading")}</p>;
 
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   const when = ({ at }: Version) =>
@@ -123,7 +96,7 @@ export function History({ exerciseId, assignment, submitted, current, onRestore 
           <Comparison from={other?.source ?? ""} to={program.source} />
         </div>
       ) : (
-        <p className={styles.note}>{t("history.noProgram")}</p>
+        <p className="aside">{t("history.noProgram")}</p>
       )}
     </div>
   );

@@ -1,31 +1,31 @@
 import type { WorkerNotice, WorkerOrder } from "../../grader/practice/worker-messages.ts";
-import type { RuntimeFiles } from "./download.ts";
+import type { RuntimeFiles } from "./download-runtime.ts";
 
 /**
- * A worker inside a sandboxed frame, from which it gets an opaque origin and a policy that allows no connection. So the
+ * A worker inside a sandboxed iframe, from which it gets an opaque origin and a policy that allows no connection. So the
  * code that it runs, which may be someone else's, has no cookies, no storage and no network.
  */
 export class ConfinedWorker {
   readonly ready: Promise<unknown>;
-  readonly #frame = document.createElement("iframe");
+  readonly #iframe = document.createElement("iframe");
   readonly #port: MessagePort;
   readonly #ended = new AbortController();
   #listener: (notice: WorkerNotice) => void = () => {};
 
   constructor({ worker, python, image }: RuntimeFiles) {
     const { port1, port2 } = new MessageChannel();
-    const frame = this.#frame;
+    const iframe = this.#iframe;
     this.#port = port1;
     port1.onmessage = ({ data }: MessageEvent<WorkerNotice>) => this.#listener(data);
     const onCrash = ({ source, data }: MessageEvent) => {
-      if (source === frame.contentWindow) this.#listener({ kind: "fault", detail: String(data) });
+      if (source === iframe.contentWindow) this.#listener({ kind: "fault", detail: String(data) });
     };
     addEventListener("message", onCrash, { signal: this.#ended.signal });
-    frame.sandbox.add("allow-scripts");
-    Object.assign(frame, { src: "/api/practice/frame", hidden: true, title: "Faísca" });
+    iframe.sandbox.add("allow-scripts");
+    Object.assign(iframe, { src: "/api/practice/frame", hidden: true, title: "Faísca" });
     // An opaque origin has no name to address.
-    frame.addEventListener("load", () => frame.contentWindow?.postMessage(worker, "*", [port2]), { once: true });
-    document.body.append(frame);
+    iframe.addEventListener("load", () => iframe.contentWindow?.postMessage(worker, "*", [port2]), { once: true });
+    document.body.append(iframe);
     this.ready = this.ask({ kind: "boot", python, image });
   }
 
@@ -47,6 +47,6 @@ export class ConfinedWorker {
     this.#listener({ kind: "fault", detail: "The worker was ended." });
     this.#ended.abort();
     this.#port.close();
-    this.#frame.remove();
+    this.#iframe.remove();
   }
 }

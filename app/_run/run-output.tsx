@@ -11,7 +11,7 @@ import { FeedbackList } from "../_verdict/feedback-list.tsx";
 import verdicts from "../_verdict/verdict.module.css";
 import styles from "./run.module.css";
 import { TIME_LIMIT_SECONDS } from "./runtime.ts";
-import type { EndedRun } from "./use-run.ts";
+import type { EndedRun, RunFailure } from "./use-run.ts";
 
 /** More would make the page slow to draw. */
 const LONGEST_OUTPUT = 50_000;
@@ -38,11 +38,7 @@ export function RunOutput({ ended, running, children, onLine }: Props) {
   return (
     <div ref={output} role="group" className={styles.output} aria-label={t("output")}>
       <div role="status">
-        {running ? (
-          <p className={styles.note}>{t("running")}</p>
-        ) : (
-          ended && <Headline ended={ended} onWhy={showWrong} />
-        )}
+        {running ? <p className="aside">{t("running")}</p> : ended && <Headline ended={ended} onWhy={showWrong} />}
       </div>
       {ended ? (
         <div className={styles.details} inert={running}>
@@ -57,14 +53,13 @@ export function RunOutput({ ended, running, children, onLine }: Props) {
 
 function Headline({ ended, onWhy }: { ended: EndedRun; onWhy: () => void }) {
   const t = useTranslations("run");
-  if (!ended.result) {
-    return <Banner tone="notice" text={t(`failure.${ended.failure}`, { seconds: TIME_LIMIT_SECONDS })} />;
-  }
+  if (!ended.result) return <FailureBanner failure={ended.failure} />;
   const { error, limit, checks, feedback, stdout } = ended.result;
   const on = ended.place.kind === "counterexample" ? "counterexample" : "sample";
   if (error || limit) return <Banner tone="bad" title={t("stopped")} />;
   const firstWrong = checks.findIndex(({ right }) => right === false);
   if (feedback.length > 0 || firstWrong >= 0) {
+    // The reason lies below what was printed, or below answers that are right.
     const buried = firstWrong > 0 || (firstWrong === 0 && stdout !== "");
     return (
       <Banner tone="bad" title={t(`${on}.wrong`)}>
@@ -79,7 +74,12 @@ function Headline({ ended, onWhy }: { ended: EndedRun; onWhy: () => void }) {
   if (checks.some(({ right }) => right === null))
     return <Banner tone="notice" title={t("finished")} text={t("unchecked")} />;
   if (checks.length > 0) return <Banner tone="good" title={t(`${on}.right`)} text={t(`${on}.toCome`)} />;
-  return <p className={styles.note}>{t(stdout ? "finished" : "silent")}</p>;
+  return <p className="aside">{t(stdout ? "finished" : "silent")}</p>;
+}
+
+export function FailureBanner({ failure }: { failure: RunFailure }) {
+  const t = useTranslations("run.failure");
+  return <Banner tone="notice" text={t(failure, { seconds: TIME_LIMIT_SECONDS })} />;
 }
 
 function Result({ result, onLine }: { result: RunResult; onLine?: Props["onLine"] }) {
@@ -116,10 +116,11 @@ export function Printed({ text }: { text: string }) {
 
 function Check({ check: { answer, right, feedback, differences, table } }: { check: CheckResult }) {
   const t = useTranslations();
+  const toneIfChecked = right ? "good" : "bad";
   return (
     <div className={verdicts.task} data-right={right} tabIndex={-1}>
       <h3>
-        <Badge tone={right === null ? "notice" : right ? "good" : "bad"} />
+        <Badge tone={right === null ? "notice" : toneIfChecked} />
         <code>{answer}</code>
         {right !== null && <span className="unseen">{t(right ? "run.matches" : "run.differs")}</span>}
         {table && <small>{t("sample.rows", { count: table.rowCount })}</small>}

@@ -2,10 +2,10 @@ import { useEffect, useSyncExternalStore } from "react";
 import type { RunRequest } from "../../grader/practice/run-result.ts";
 import type { WorkerNotice } from "../../grader/practice/worker-messages.ts";
 import { ConfinedWorker } from "./confined-worker.ts";
-import { downloadRuntime, type RuntimeFiles } from "./download.ts";
+import { downloadRuntime, type RuntimeFiles } from "./download-runtime.ts";
 
 export const TIME_LIMIT_SECONDS = 15;
-const BOOT_PATIENCE_MS = 60_000;
+const BOOT_TIMEOUT_MS = 60_000;
 
 /** A number is the percentage that has been downloaded. */
 export type RuntimeState = number | "ready" | "failed";
@@ -27,18 +27,25 @@ let booted: Promise<ConfinedWorker> | undefined;
 let interruptCurrent: (() => void) | undefined;
 const listeners = new Set<() => void>();
 
-function become(next: RuntimeState): void {
+function setState(next: RuntimeState): void {
   state = next;
   for (const listener of listeners) listener();
 }
 
 async function boot(): Promise<ConfinedWorker> {
-  files ??= await downloadRuntime((share) => become(Math.floor(share * 100)));
+  files ??= await downloadRuntime((share) => setState(Math.floor(share * 100)));
   const worker = new ConfinedWorker(files);
-  // A frame that fails to load says nothing.
-  const impatience = setTimeout(() => worker.end(), BOOT_PATIENCE_MS);
-  await worker.ready.finally(() => clearTimeout(impatience));
-  become("ready");
+  // An iframe that fails to load says nothing.
+  const timeout = setTimeout(() => worker.end(), BOOT_TIMEOUT_MS);
+  try {
+    await worker.ready;
+  } catch (error) {
+    worker.end();
+    throw error;
+  } finally {
+    clearTimeout(timeout);
+  }
+  setState("ready");
   return worker;
 }
 
@@ -47,7 +54,7 @@ function start(): Promise<ConfinedWorker> {
     booted = boot();
     booted.catch(() => {
       booted = undefined;
-      become("failed");
+      setState("failed");
     });
   }
   return booted;

@@ -31,7 +31,7 @@ export function failureOf(error: unknown): RunFailure {
   return "fault";
 }
 
-/** Null where the server will not or cannot, and the browser must. */
+/** For the time until the runtime has loaded. Null where the server will not or cannot, and the browser must. */
 async function runOnServer(request: ServerRunRequest, accountId: string | undefined): Promise<RunResult | null> {
   try {
     await ensureSession(accountId);
@@ -47,24 +47,25 @@ export function useRun() {
   const mustSignIn = useMustSignIn();
   const [ended, setEnded] = useState<EndedRun>();
   const [running, setRunning] = useState(false);
-  const current = useRef<{ readonly launch: Launch; readonly stop: AbortController; printed: string }>(undefined);
-  useEffect(() => () => current.current?.stop.abort(), []);
+  const underWay = useRef<{ readonly launch: Launch; readonly stop: AbortController; printed: string }>(undefined);
+  useEffect(() => () => underWay.current?.stop.abort(), []);
 
   function end(launch: Launch, how: RunEnd): void {
-    current.current = undefined;
+    underWay.current = undefined;
     setEnded({ ...launch, ...how });
     setRunning(false);
   }
 
   async function run(launch: Launch): Promise<void> {
     const { program, place, files } = launch;
-    current.current?.stop.abort();
-    const own = (current.current = { launch, stop: new AbortController(), printed: "" });
+    underWay.current?.stop.abort();
+    const own = { launch, stop: new AbortController(), printed: "" };
+    underWay.current = own;
     const { signal } = own.stop;
     setRunning(true);
     try {
-      let result =
-        isRuntimeReady() || files || mustSignIn ? null : await runOnServer({ program, place, lang }, account?.id);
+      const triesServer = !isRuntimeReady() && !files && !mustSignIn;
+      let result = triesServer ? await runOnServer({ program, place, lang }, account?.id) : null;
       if (!result) {
         const request = { program, brief: await briefAt(place), lang, files };
         const notice = await askRuntime("run", request, signal, (text) => (own.printed += text));
@@ -78,11 +79,17 @@ export function useRun() {
   }
 
   function stop(): void {
-    if (!current.current) return;
-    const { launch, printed } = current.current;
-    current.current.stop.abort();
+    if (!underWay.current) return;
+    const { launch, printed } = underWay.current;
+    underWay.current.stop.abort();
     end(launch, { failure: "stopped", printed });
   }
 
-  return { ended, running, run, stop, clear: () => setEnded(undefined) };
+  /** Forgets the last run, and one that is under way. */
+  function clear(): void {
+    stop();
+    setEnded(undefined);
+  }
+
+  return { ended, running, run, stop, clear };
 }

@@ -20,7 +20,6 @@ const paths = {
   person: "M12 12a4 4 0 1 0 0-8 4 4 0 0 0 0 8zm-7.5 8.5a7.5 5.5 0 0 1 15 0",
   plus: "M12 5v14M5 12h14",
   copy: "M9 9h11v11H9zM5 15H4V4h11v1",
-  lock: "M5.5 11h13v9h-13zM8 11V8a4 4 0 0 1 8 0v3",
   spinner: "M12 3a9 9 0 1 1-9 9",
 };
 

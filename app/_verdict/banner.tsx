@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Report } from "../../grader/reports/report.ts";
+import type { Status } from "../../grader/reports/report.ts";
 import { Icon } from "../_ui/icon.tsx";
 import styles from "./verdict.module.css";
 
@@ -7,8 +7,9 @@ const icons = { good: "check", bad: "cross", notice: "alert", waiting: "spinner"
 
 export type BannerTone = keyof typeof icons;
 
-export const toneOf = (status: Report["status"]): BannerTone =>
-  status === "passed" ? "good" : status === "unsupported" ? "notice" : "bad";
+const toneByStatus = { passed: "good", failed: "bad", error: "bad", unsupported: "notice" } as const;
+
+export const toneOf = (status: Status) => toneByStatus[status];
 
 export function Badge({ tone }: { tone: BannerTone }) {
   return (
@@ -18,17 +19,14 @@ export function Badge({ tone }: { tone: BannerTone }) {
   );
 }
 
-export function Banner({
-  tone,
-  title,
-  text,
-  children,
-}: {
-  tone: BannerTone;
-  title?: string;
-  text?: string;
-  children?: ReactNode;
-}) {
+interface Props {
+  readonly tone: BannerTone;
+  readonly title?: string;
+  readonly text?: string;
+  readonly children?: ReactNode;
+}
+
+export function Banner({ tone, title, text, children }: Props) {
   return (
     <div className={`${styles.banner} ${styles[tone]}`}>
       <Badge tone={tone} />

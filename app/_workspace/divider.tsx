@@ -2,7 +2,10 @@ import { useTranslations } from "next-intl";
 import { useRef, type KeyboardEvent, type PointerEvent } from "react";
 import styles from "./workspace.module.css";
 
-const [LEAST, MOST, STEP] = [10, 75, 5];
+// In percent of the workspace's height.
+const LEAST = 10;
+const MOST = 75;
+const STEP = 5;
 
 interface Props {
   /** How much of the workspace's height the results take, in percent. */
@@ -27,9 +30,11 @@ export function Divider({ share, onMove }: Props) {
       move(grabbed.current.share + (100 * (grabbed.current.y - clientY)) / height);
   }
 
-  function press({ key }: KeyboardEvent): void {
-    const to = { ArrowUp: share + STEP, ArrowDown: share - STEP, Home: LEAST, End: MOST }[key];
-    if (to !== undefined) move(to);
+  function press(event: KeyboardEvent): void {
+    const to = { ArrowUp: share + STEP, ArrowDown: share - STEP, Home: LEAST, End: MOST }[event.key];
+    if (to === undefined) return;
+    event.preventDefault();
+    move(to);
   }
 
   return (

@@ -43,10 +43,10 @@ export function VerdictPanel({ headline, view, worth, edited, onward, onLine, on
         {headline ? (
           <Banner {...headline}>{headline.tone === "good" && onward}</Banner>
         ) : (
-          <p className={styles.aside}>{t(mustSignIn ? "problem.guestsOff" : "none")}</p>
+          <p className="aside">{t(mustSignIn ? "problem.guestsOff" : "none")}</p>
         )}
       </header>
-      {!waiting && view?.report && edited && <p className={styles.aside}>{t("edited")}</p>}
+      {!waiting && view?.report && edited && <p className="aside">{t("edited")}</p>}
       {shown?.report && (
         <div key={shown.id} className={styles.findings} inert={waiting}>
           <Findings report={reportOutOf(worth, shown.report)} onLine={onLine} onRun={onRun} />

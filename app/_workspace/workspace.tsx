@@ -74,7 +74,7 @@ export function Workspace(props: Props) {
       id: "output",
       content: (
         <RunOutput ended={ended} running={running} onLine={goToLine}>
-          {!running && <p className={styles.aside}>{invitation}</p>}
+          {!running && <p className="aside">{invitation}</p>}
         </RunOutput>
       ),
     },

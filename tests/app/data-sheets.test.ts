@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { cellSpot, cellText, DataSheets, setCell } from "../../app/_authoring/data-sheets.ts";
+import { cellSpot, cellText, setCell } from "../../app/_authoring/cells.ts";
+import { DataSheets } from "../../app/_authoring/data-sheets.ts";
 import { rowsOf } from "../../engine/values/value.ts";
 import { withChanges, type Files } from "../../grader/authoring/files.ts";
 import { templateFiles } from "../../grader/authoring/new-exercise.ts";

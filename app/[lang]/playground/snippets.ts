@@ -44,15 +44,18 @@ export function readingCode(language: ProgramLanguage, { path, format, options }
   return language === "python" ? `df = ${frame}\ndf.show()\n` : `${frame}.show();\n`;
 }
 
+const START_BYTES = 4096;
+
 /** How to read a student's own file, as far as its name and its start tell. */
 export function guessFile(name: string, bytes: Uint8Array): DataFile | undefined {
-  const start = new TextDecoder().decode(bytes.subarray(0, 4096));
+  const start = new TextDecoder().decode(bytes.subarray(0, START_BYTES));
   const [firstLine] = start.split(/\r?\n/);
   const file = (format: string, options = {}, columns: string[] = []) => ({ path: name, format, options, columns });
   if (/\.parquet$/i.test(name)) return file("parquet");
   if (/\.(json|jsonl|ndjson)$/i.test(name))
     return file("json", /^\s*(\[|\{\s*\n)/.test(start) ? { multiLine: "true" } : {});
   if (!/\.(csv|tsv)$/i.test(name)) return undefined;
+  // The separator is the one that the header has most of.
   const [sep] = [",", ";", "\t", "|"].sort((a, b) => firstLine.split(b).length - firstLine.split(a).length);
   return file("csv", { header: "true", sep }, firstLine.replaceAll('"', "").split(sep));
 }

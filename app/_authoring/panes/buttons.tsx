@@ -10,11 +10,13 @@ export function AddButton({ onClick, children }: { onClick: () => void; children
   );
 }
 
-/** `asks` is for what would take a while to write again. */
-export function RemoveButton({ what, asks, onClick }: { what: string; asks?: boolean; onClick: () => void }) {
+/** With `confirms` it asks first, which is for what would take a while to write again. */
+export function RemoveButton({ what, confirms, onClick }: { what: string; confirms?: boolean; onClick: () => void }) {
   const t = useTranslations("authoring");
   const name = t("remove", { what });
-  const remove = () => (!asks || window.confirm(t("confirmRemove", { what }))) && onClick();
+  function remove(): void {
+    if (!confirms || window.confirm(t("confirmRemove", { what }))) onClick();
+  }
   return (
     <button type="button" className="button small quiet" aria-label={name} title={name} onClick={remove}>
       <Icon name="cross" size={16} />

@@ -2,8 +2,9 @@ import { useTranslations } from "next-intl";
 import { useId } from "react";
 import { Field } from "../../_forms/field.tsx";
 import { Heading } from "../../_ui/page-parts.tsx";
-import { DataSheets, type Spot } from "../data-sheets.ts";
+import { DataSheets } from "../data-sheets.ts";
 import { keysAt, textAt } from "../manifest.ts";
+import type { Spot } from "../spot.ts";
 import styles from "../studio.module.css";
 import type { Editing } from "../use-working-copy.ts";
 import { AddButton, RemoveButton } from "./buttons.tsx";
@@ -41,17 +42,14 @@ export function DataPane({ files, change }: Editing) {
   );
 }
 
-function InputFields({
-  input,
-  declared,
-  sheets,
-  alter,
-}: {
-  input: string;
-  declared: Spot;
-  sheets: DataSheets;
-  alter: Alter;
-}) {
+interface InputProps {
+  readonly input: string;
+  readonly declared: Spot;
+  readonly sheets: DataSheets;
+  readonly alter: Alter;
+}
+
+function InputFields({ input, declared, sheets, alter }: InputProps) {
   const t = useTranslations("authoring.data");
   const types = useId();
   const { document } = declared;
@@ -63,14 +61,14 @@ function InputFields({
           <ValueInput value={textAt(document, path)} onValue={(text) => alter(() => document.setIn(path, text))} />
         </Field>
       ) : (
-        <p className={styles.help}>{t("inline")}</p>
+        <p className="aside">{t("inline")}</p>
       )}
       {sheets.columnsOf(input).map(({ name, type }, i) => (
         <div key={i} className={styles.line}>
           <ValueInput
             aria-label={t("columnName", { number: i + 1 })}
             value={name}
-            whenLeft
+            onlyOnBlur
             onValue={(text) => alter(() => sheets.renameColumn(input, name, text.trim()))}
           />
           <ValueInput
@@ -79,7 +77,7 @@ function InputFields({
             value={type}
             onValue={(text) => alter(() => sheets.setType(input, name, text))}
           />
-          <RemoveButton what={name} asks onClick={() => alter(() => sheets.removeColumn(input, name))} />
+          <RemoveButton what={name} confirms onClick={() => alter(() => sheets.removeColumn(input, name))} />
         </div>
       ))}
       <datalist id={types}>

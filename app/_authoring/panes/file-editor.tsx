@@ -1,4 +1,4 @@
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import { useState } from "react";
 import { languageOfFile } from "../../../grader/program-languages.ts";
 import { Editor } from "../../_editor/editor.tsx";
@@ -23,12 +23,8 @@ export function FileEditor({ path, files, change }: Editing & { path: string }) 
 }
 
 /** `statement.md` and its translations, or the starters. The one that the preview shows comes first. */
-export function Versions({
-  stem,
-  extension,
-  lang,
-  ...editing
-}: Editing & { stem: string; extension: string; lang: string }) {
+export function Versions({ stem, extension, ...editing }: Editing & { stem: string; extension: string }) {
+  const lang = useLocale();
   const t = useTranslations("authoring.files");
   const paths = Object.keys(editing.files).filter((path) => path.startsWith(`${stem}.`));
   const usual = stem + extension;

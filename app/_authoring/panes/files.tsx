@@ -32,9 +32,9 @@ export function FilesPane({ files, change }: Editing) {
   function take(added: Record<string, string>): void {
     const problem = unfitFiles(withChanges(files, added));
     setUnfit(problem);
+    if (problem) return;
     const replaced = Object.keys(added).filter((each) => Object.hasOwn(files, each));
-    if (problem || (replaced.length > 0 && !window.confirm(t("confirmReplace", { paths: replaced.join(", ") }))))
-      return;
+    if (replaced.length > 0 && !window.confirm(t("confirmReplace", { paths: replaced.join(", ") }))) return;
     change(added);
     choose(Object.keys(added)[0]);
     setName("");
@@ -68,7 +68,7 @@ export function FilesPane({ files, change }: Editing) {
             <option key={each}>{each}</option>
           ))}
         </select>
-        {path !== MANIFEST && <RemoveButton what={path} asks onClick={() => change({ [path]: null })} />}
+        {path !== MANIFEST && <RemoveButton what={path} confirms onClick={() => change({ [path]: null })} />}
       </div>
       <FileEditor path={path} files={files} change={change} />
       {path === MANIFEST && (

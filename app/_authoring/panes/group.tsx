@@ -11,7 +11,7 @@ export function Group({ name, onRemove, children }: { name: string; onRemove?: (
         <summary>{name}</summary>
         {open && <div className={styles.stack}>{children}</div>}
       </details>
-      {onRemove && <RemoveButton what={name} asks onClick={onRemove} />}
+      {onRemove && <RemoveButton what={name} confirms onClick={onRemove} />}
     </div>
   );
 }

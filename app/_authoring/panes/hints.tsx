@@ -1,7 +1,16 @@
 import { useTranslations } from "next-intl";
-import { isMap, isSeq } from "yaml";
 import { Heading } from "../../_ui/page-parts.tsx";
-import { freeName, itemsAt, keysAt, MANIFEST, manifestOf, yamlOf, type Manifest } from "../manifest.ts";
+import {
+  append,
+  freeName,
+  itemsAt,
+  keysAt,
+  MANIFEST,
+  manifestOf,
+  setEntry,
+  yamlOf,
+  type Manifest,
+} from "../manifest.ts";
 import styles from "../studio.module.css";
 import type { Editing } from "../use-working-copy.ts";
 import { AddButton, RemoveButton } from "./buttons.tsx";
@@ -13,11 +22,7 @@ export function HintsPane(editing: Editing) {
   const t = useTranslations("authoring.hints");
   const manifest = manifestOf(editing);
   if (!manifest) return <BrokenManifest />;
-  const add = () =>
-    manifest.edit((document) => {
-      if (!isSeq(document.get("hints"))) document.set("hints", document.createNode([]));
-      document.addIn(["hints"], "");
-    });
+  const add = () => manifest.edit((document) => append(document, "hints", ""));
   return (
     <>
       {itemsAt(manifest.document, ["hints"]).map((i) => (
@@ -27,7 +32,7 @@ export function HintsPane(editing: Editing) {
           </div>
           <RemoveButton
             what={t("hint", { number: i + 1 })}
-            asks
+            confirms
             onClick={() => manifest.edit((each) => each.deleteIn(["hints", i]))}
           />
         </div>
@@ -49,8 +54,7 @@ function Mistakes({ manifest, files, change }: Editing & { manifest: Manifest })
   function add(): void {
     const named = Object.keys(files).map((path) => path.replace(/^mistakes\/|\.\w+$/g, ""));
     const id = freeName("mistake-", [...ids, ...named]);
-    if (!isMap(document.get("mistakes"))) document.set("mistakes", document.createNode({}));
-    document.setIn(["mistakes", id], "");
+    setEntry(document, "mistakes", id, "");
     change({ [MANIFEST]: yamlOf(document), [pathOf(id)]: files["reference.py"] ?? "" });
   }
 

@@ -30,12 +30,12 @@ export function TextFields({ manifest: { document, edit }, path, label, long }: 
 interface ValueProps extends Omit<ComponentProps<"input">, "onChange" | "value"> {
   readonly value: string;
   readonly onValue: (text: string) => void;
-  /** For a name, whose every beginning need not be a good one. */
-  readonly whenLeft?: boolean;
+  /** For a name: while it is half typed it may be empty, or the same as another. */
+  readonly onlyOnBlur?: boolean;
 }
 
 /** While it has the focus it shows what was typed, which YAML may spell in another way. */
-export function ValueInput({ value, onValue, whenLeft, ...props }: ValueProps) {
+export function ValueInput({ value, onValue, onlyOnBlur, ...props }: ValueProps) {
   const [typed, setTyped] = useState<string>();
   return (
     <input
@@ -44,11 +44,14 @@ export function ValueInput({ value, onValue, whenLeft, ...props }: ValueProps) {
       spellCheck={false}
       onChange={({ target }) => {
         setTyped(target.value);
-        if (!whenLeft) onValue(target.value);
+        if (!onlyOnBlur) onValue(target.value);
       }}
-      onPasteCapture={() => whenLeft || setTyped(undefined)}
+      onPasteCapture={() => {
+        // Pasted cells may change the value without a change event.
+        if (!onlyOnBlur) setTyped(undefined);
+      }}
       onBlur={() => {
-        if (whenLeft && typed !== undefined) onValue(typed);
+        if (onlyOnBlur && typed !== undefined) onValue(typed);
         setTyped(undefined);
       }}
     />

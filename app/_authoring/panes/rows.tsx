@@ -3,8 +3,10 @@ import type { ClipboardEvent } from "react";
 import { isSeq } from "yaml";
 import { Table } from "../../_content/table.tsx";
 import { Field } from "../../_forms/field.tsx";
-import { addRow, cellSpot, cellText, setCell, type Column, type Spot } from "../data-sheets.ts";
+import { addRow, cellSpot, cellText, setCell } from "../cells.ts";
+import type { Column } from "../data-sheets.ts";
 import { itemsAt } from "../manifest.ts";
+import type { Spot } from "../spot.ts";
 import styles from "../studio.module.css";
 import { AddButton, RemoveButton } from "./buttons.tsx";
 import { ValueInput } from "./manifest-fields.tsx";
@@ -32,7 +34,7 @@ export function Rows(props: Props) {
   const { document, path } = props.rows;
   if (isSeq(document.getIn(path))) return <WrittenRows {...props} />;
   if (document.hasIn([...path, "generate"])) return <GeneratedRows {...props} />;
-  return <p className={styles.help}>{t("elsewhere", { label: props.label })}</p>;
+  return <p className="aside">{t("elsewhere", { label: props.label })}</p>;
 }
 
 function WrittenRows({ label, rows, columns, alter }: Props) {
@@ -47,10 +49,8 @@ function WrittenRows({ label, rows, columns, alter }: Props) {
     alter(() => {
       for (const [i, line] of text.split(/\r?\n/).entries()) {
         if (row + i >= positions.length) addRow(rows, columns);
-        for (const [j, cell] of line
-          .split("\t")
-          .slice(0, columns.length - column)
-          .entries()) {
+        const cells = line.split("\t").slice(0, columns.length - column);
+        for (const [j, cell] of cells.entries()) {
           setCell(cellSpot(rows, row + i, columns, column + j), columns[column + j].type, cell);
         }
       }
@@ -118,7 +118,7 @@ function GeneratedRows({ label, rows: { document, path }, columns, alter }: Prop
           />
         </Field>
       ))}
-      <p className={styles.help}>
+      <p className="aside">
         {t("recipes")}
         {RECIPES.map((recipe) => (
           <span key={recipe}>

@@ -15,12 +15,14 @@ import { Sample } from "../../../_statement/sample.tsx";
 import { Solutions } from "../../../_statement/solutions.tsx";
 import { Icon } from "../../../_ui/icon.tsx";
 import { Link } from "../../../_ui/link.tsx";
+import { Tag } from "../../../_ui/tag.tsx";
 import { orNotFound } from "../../../_visit/or-not-found.ts";
 import { currentVisit, signedInVisit } from "../../../_visit/visit.ts";
 import { ExerciseWorkspace } from "../../../_workspace/exercise-workspace.tsx";
+import { AssignmentTerms } from "./assignment-terms.tsx";
 import styles from "./exercise.module.css";
 import { Neighbours } from "./neighbours.tsx";
-import { OnlyPractice, Standing } from "./standing.tsx";
+import { OnlyPractice } from "./only-practice.tsx";
 import { inAssignment, inCurriculum } from "./surroundings.ts";
 
 interface Props {
@@ -69,12 +71,14 @@ export default async function ExercisePage(props: Props) {
           <Trail above={trail} here={here} />
           <h1>{exercise.title[lang]}</h1>
           {solved && (
-            <span className={styles.solved}>
+            <Tag tone="good">
               <Icon name="check" size={14} /> {t("progress.solved")}
-            </span>
+            </Tag>
           )}
         </header>
-        {course && assignment && <Standing assignment={assignment} exerciseId={exercise.id} zone={course.timeZone} />}
+        {course && assignment && (
+          <AssignmentTerms assignment={assignment} exerciseId={exercise.id} zone={course.timeZone} />
+        )}
         <OnlyPractice assignments={awaited} exerciseId={exercise.id} />
         <Markdown text={exercise.statement[lang]} />
         <Sample tables={exercise.sample} />

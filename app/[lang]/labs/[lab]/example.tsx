@@ -52,11 +52,16 @@ export function Example({ lab, id, number, source: written, output, children }: 
     setShowsFlow(!showsFlow);
   }
 
+  function edit(): void {
+    setOpened(true);
+    editor.current?.goToLine(1);
+  }
+
   function restore(): void {
     own.store(null);
     setShowsFlow(false);
     clear();
-    editor.current?.goToLine(1);
+    edit();
   }
 
   return (
@@ -80,11 +85,11 @@ export function Example({ lab, id, number, source: written, output, children }: 
       <div className={styles.actions}>
         <RunButton running={running} onRun={start} onStop={stop} />
         {changed ? (
-          <button className="button quiet" onClick={() => (setOpened(true), restore())}>
+          <button className="button quiet" onClick={restore}>
             <Icon name="reset" size={16} /> {t("example.restore")}
           </button>
         ) : (
-          <button className="button quiet" onClick={() => (setOpened(true), editor.current?.goToLine(1))}>
+          <button className="button quiet" onClick={edit}>
             <Icon name="edit" size={16} /> {t("example.edit")}
           </button>
         )}

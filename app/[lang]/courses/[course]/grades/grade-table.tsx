@@ -55,7 +55,7 @@ export function GradeTable({ course, sheet: { points, columns, rows } }: { cours
             <Tag tone="bad">{t("onlyReview", { count: toReview.length })}</Tag>
           </label>
         )}
-        <span role="status" className={shared.aside}>
+        <span role="status" className="aside">
           {t("students", { count: shown.length })}
         </span>
       </div>

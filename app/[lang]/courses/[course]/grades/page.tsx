@@ -11,7 +11,7 @@ import { Empty, Heading } from "../../../../_ui/page-parts.tsx";
 import { orNotFound } from "../../../../_visit/or-not-found.ts";
 import { assignmentAskedFor, type SearchParams } from "../../../../_visit/query.ts";
 import { courseVisit } from "../../../../_visit/visit.ts";
-import { Exports } from "./exports.tsx";
+import { ExportCard } from "./export-card.tsx";
 import { GradeTable } from "./grade-table.tsx";
 import { sheetOf } from "./sheet.ts";
 
@@ -73,7 +73,7 @@ export default async function GradesPage({ params, searchParams }: Props) {
       ) : (
         <>
           <GradeTable key={assignment} course={course.id} sheet={sheet} />
-          <Exports course={course.id} assignment={assignment} sheet={sheet} />
+          <ExportCard course={course.id} assignment={assignment} sheet={sheet} />
         </>
       )}
       {removed.length > 0 && (

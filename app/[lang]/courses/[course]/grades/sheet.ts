@@ -37,7 +37,8 @@ function marksOf({ needsReview, pending, override, counted }: Grade): Mark[] {
   const marks: (Mark | false)[] = [
     needsReview && "review",
     pending && "pending",
-    override ? "override" : (counted?.penalty ?? 0) > 0 && "late",
+    override !== null && "override",
+    override === null && (counted?.penalty ?? 0) > 0 && "late",
   ];
   return marks.filter((mark) => mark !== false);
 }

@@ -3,7 +3,6 @@ import { assignmentsOf } from "../../../../../classroom/assignments/enrolled.ts"
 import { readStandings } from "../../../../../classroom/insights/standings.ts";
 import { exerciseInsightsAddress, insightsAddress } from "../../../../_grades/addresses.ts";
 import { AssignmentLinks } from "../../../../_grades/assignment-links.tsx";
-import shared from "../../../../_grades/grades.module.css";
 import { Link } from "../../../../_ui/link.tsx";
 import { Card, Empty, Heading } from "../../../../_ui/page-parts.tsx";
 import { orNotFound } from "../../../../_visit/or-not-found.ts";
@@ -48,7 +47,7 @@ export default async function InsightsPage({ params, searchParams }: Props) {
                       <Link href={exerciseInsightsAddress(address, id)}>{title?.[lang] ?? id}</Link>
                     </h3>
                     {attemptsToSolve !== null && (
-                      <p className={shared.aside}>{t("insights.median", { count: attemptsToSolve })}</p>
+                      <p className="aside">{t("insights.median", { count: attemptsToSolve })}</p>
                     )}
                   </div>
                   <StageBar counts={counts} />

@@ -5,18 +5,19 @@ import { courseAddress } from "../../../../_courses/addresses.ts";
 import { Link } from "../../../../_ui/link.tsx";
 import { Cards, Heading } from "../../../../_ui/page-parts.tsx";
 import { courseVisit } from "../../../../_visit/visit.ts";
-import { Joining } from "./joining.tsx";
-import { Matches } from "./matches.tsx";
+import { JoiningCard } from "./joining-card.tsx";
+import { MatchesCard } from "./matches-card.tsx";
 import styles from "./people.module.css";
 import { RosterCard } from "./roster-card.tsx";
-import { Standing } from "./standing.tsx";
+import { StandingTag } from "./standing-tag.tsx";
 
 export default async function PeoplePage({ params }: { params: Promise<{ course: string }> }) {
   const { classroom, actor, course } = await courseVisit(params, "assistant");
   const t = await getTranslations();
   const people = await peopleOf(classroom, actor, course.id);
   const isInstructor = course.role === "instructor";
-  const [hasRoster, hasSections] = [people.some(({ onRoster }) => onRoster), people.some(({ section }) => section)];
+  const hasRoster = people.some(({ onRoster }) => onRoster);
+  const hasSections = people.some(({ section }) => section);
   const present = people.filter(({ standing }) => standing !== "removed");
   const groups = [
     ["students", present.filter(({ role }) => role === "student")],
@@ -26,10 +27,10 @@ export default async function PeoplePage({ params }: { params: Promise<{ course:
   return (
     <>
       <Cards>
-        <Joining course={course} />
+        <JoiningCard course={course} />
         {isInstructor && <RosterCard course={course} people={people} />}
       </Cards>
-      {isInstructor && <Matches people={people} />}
+      {isInstructor && <MatchesCard people={people} />}
       {groups.map(([group, members]) => {
         const title = t(`people.groups.${group}`, { count: members.length });
         return (
@@ -54,7 +55,7 @@ export default async function PeoplePage({ params }: { params: Promise<{ course:
                       <td>{person.email ?? person.login}</td>
                       {hasSections && <td>{person.section}</td>}
                       <td>
-                        <Standing person={person} hasRoster={hasRoster} />
+                        <StandingTag person={person} hasRoster={hasRoster} />
                       </td>
                     </tr>
                   ))}

@@ -17,7 +17,8 @@ export default async function InvitationPage({ params }: { params: Promise<{ sec
   const seat = await invitedSeat(classroom.database.prisma, secret);
   if (!seat) return <DeadLink kind="invitation" />;
   const t = await getTranslations("entry");
-  const [here, provider] = [invitationPath(secret), classroom.entrance.providerName];
+  const here = invitationPath(secret);
+  const provider = classroom.entrance.providerName;
   return (
     <Page narrow>
       <Heading level={1} title={seat.course.name} lead={t("invitation.lead", { name: seat.name })} />

@@ -4,10 +4,10 @@ import { peopleOf } from "../../../../../../classroom/courses/people.ts";
 import { Facts } from "../../../../../_ui/facts.tsx";
 import { Card, Cards, Heading } from "../../../../../_ui/page-parts.tsx";
 import { courseVisit } from "../../../../../_visit/visit.ts";
-import { Standing } from "../standing.tsx";
-import { Membership } from "./membership.tsx";
-import { Reset } from "./reset.tsx";
-import { Seat } from "./seat.tsx";
+import { StandingTag } from "../standing-tag.tsx";
+import { MembershipCard } from "./membership-card.tsx";
+import { ResetCard } from "./reset-card.tsx";
+import { SeatCard } from "./seat-card.tsx";
 
 const DETAILS = ["email", "accountEmail", "section", "idNumber", "login", "canvasId"] as const;
 
@@ -24,15 +24,15 @@ export default async function MemberPage({ params }: { params: Promise<{ course:
     <>
       <Card>
         <Heading title={person.name}>
-          <Standing person={person} hasRoster={people.some(({ onRoster }) => onRoster)} />
+          <StandingTag person={person} hasRoster={people.some(({ onRoster }) => onRoster)} />
         </Heading>
         <Facts facts={details.map((field) => [t(field), person[field]])} />
       </Card>
       {course.role === "instructor" && (
         <Cards>
-          <Membership person={person} isReader={person.userId === actor.id} />
-          <Seat person={person} people={people} />
-          {person.standing === "joined" && person.role !== "instructor" && <Reset person={person} />}
+          <MembershipCard person={person} isReader={person.userId === actor.id} />
+          <SeatCard person={person} people={people} />
+          {person.standing === "joined" && person.role !== "instructor" && <ResetCard person={person} />}
         </Cards>
       )}
     </>

@@ -21,7 +21,8 @@ const toneOf = ({ outcome }: Row) => TONES[outcome] ?? "bad";
 export function Preview({ plan: { rows, absent } }: { plan: RosterAnswer }) {
   const t = useTranslations();
   const fields = FIELDS.filter((field) => rows.some((row) => row[field]));
-  const [wrong, right] = [rows.filter((row) => toneOf(row) === "bad"), rows.filter((row) => toneOf(row) !== "bad")];
+  const wrong = rows.filter((row) => toneOf(row) === "bad");
+  const right = rows.filter((row) => toneOf(row) !== "bad");
   const count = (outcome: Row["outcome"]) => rows.filter((row) => row.outcome === outcome).length;
   return (
     <>

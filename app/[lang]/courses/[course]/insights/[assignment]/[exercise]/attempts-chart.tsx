@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { Standing } from "../../../../../../../classroom/insights/standings.ts";
 import styles from "../../insights.module.css";
 
+/** It also counts those who took more attempts. */
 const LAST_BAR = 6;
 /** Of its cell, in percent. The rest is for the number. */
 const LONGEST_BAR = 80;

@@ -11,6 +11,9 @@ import { ErrorBox } from "../../../../../../_verdict/error-box.tsx";
 import { FeedbackList } from "../../../../../../_verdict/feedback-list.tsx";
 import styles from "../../insights.module.css";
 
+/** For a mistake that everyone who started has made. */
+const LONGEST_METER_REM = 10;
+
 interface Props {
   readonly address: AssignmentAddress & { readonly exercise: string };
   readonly group: Group;
@@ -31,9 +34,9 @@ export function WrongAnswer({ address, group, started, open }: Props) {
   return (
     <article className={`${shared.stack} ${styles.group}`}>
       <h4>
-        <span className={styles.meter} style={{ width: `${(10 * students.length) / started}rem` }} />
+        <span className={styles.meter} style={{ width: `${(LONGEST_METER_REM * students.length) / started}rem` }} />
         {t("affected", { count: students.length })} {answer && <code>{answer}</code>}{" "}
-        {mistake && <span className={shared.aside}>{t("known", { mistake })}</span>}{" "}
+        {mistake && <span className="aside">{t("known", { mistake })}</span>}{" "}
         {still > 0 && <Tag tone="bad">{t("stillHave", { count: still })}</Tag>}
       </h4>
       <FeedbackList feedback={feedback} />

@@ -34,9 +34,11 @@ export default async function WorkPage({ params, searchParams }: Props) {
   const query = await queryOf(searchParams, z.object({ submission: z.string().optional() }));
   const submissions = await orNotFound(submissionsIn(classroom, actor, address));
   const gradebook = await orNotFound(readGradebook(classroom, actor, address));
-  const [[assignment], [student]] = [gradebook.assignments, gradebook.students];
+  const [assignment] = gradebook.assignments;
+  const [student] = gradebook.students;
   const position = assignment.exercises.findIndex(({ id }) => id === address.exercise);
-  const [exercise, { grade }] = [assignment.exercises[position], student.assignments[0].exercises[position]];
+  const exercise = assignment.exercises[position];
+  const { grade } = student.assignments[0].exercises[position];
   const { changes } = await readGradeChanges(classroom, actor, course.id, address);
 
   const toReview = submissions.find(isUngraded);
@@ -60,11 +62,17 @@ export default async function WorkPage({ params, searchParams }: Props) {
               <Points points={grade.points} of={exercise.points} />
             </strong>
           </Heading>
-          <div className={shared.aside}>
+          <div className="aside">
             <GradeNotes grade={grade} />
           </div>
           {submissions.length > 0 && (
-            <SubmissionTable {...{ address, submissions, grade }} shown={submission} zone={course.timeZone} />
+            <SubmissionTable
+              address={address}
+              submissions={submissions}
+              grade={grade}
+              shown={submission}
+              zone={course.timeZone}
+            />
           )}
           <OverrideForm address={address} grade={grade} worth={exercise.points} />
         </Card>

@@ -5,10 +5,9 @@ import { looksLikeJupyter, readJupyter } from "../../../../../../../../grader/ha
 import { sourceText } from "../../../../../../../../grader/hand-in/source-text.ts";
 import { CodeBlock } from "../../../../../../../_content/code-block.tsx";
 import { Highlighted } from "../../../../../../../_content/highlighted.tsx";
-import shared from "../../../../../../../_grades/grades.module.css";
 import styles from "../../../gradebook.module.css";
 
-/** Colours cost the server time and the page an element for each word. */
+/** In characters. Colours cost the server time, and the page an element for each word. */
 const MOST_COLOURED = 20_000;
 
 /** A program, or a notebook's code cells, numbered as a report numbers them. */
@@ -20,7 +19,7 @@ export function Source({ filename, source }: { filename: string; source: string 
     .filter((lines) => textOf(lines).trim() !== "")
     .map((lines, i) => (
       <figure key={i}>
-        <figcaption className={shared.aside}>{t("cell", { cell: lines[0].place.cell ?? i + 1 })}</figcaption>
+        <figcaption className="aside">{t("cell", { cell: lines[0].place.cell ?? i + 1 })}</figcaption>
         <Listing code={textOf(lines)} language={notebook.language} />
       </figure>
     ));

@@ -9,7 +9,7 @@ import { Card, Heading } from "../../../../_ui/page-parts.tsx";
 import { described } from "./described.ts";
 
 /** Students who joined by code, each beside an open seat with their address or name. The instructor has the last word. */
-export function Matches({ people }: { people: readonly Person[] }) {
+export function MatchesCard({ people }: { people: readonly Person[] }) {
   const t = useTranslations("people.match");
   const seats = people.filter(({ standing }) => standing === "invited");
   const byAddress = Map.groupBy(seats, ({ email }) => email);

@@ -6,7 +6,7 @@ import { ApiForm } from "../../../../../_forms/api-form.tsx";
 import { Field } from "../../../../../_forms/field.tsx";
 import { Card, Heading } from "../../../../../_ui/page-parts.tsx";
 
-export function Membership({ person, isReader }: { person: Person; isReader: boolean }) {
+export function MembershipCard({ person, isReader }: { person: Person; isReader: boolean }) {
   const t = useTranslations();
   // Whoever changes their own place may lose the right to this page.
   const change = { method: "PATCH", path: memberRoute(person), next: isReader ? "/courses" : undefined } as const;

@@ -7,7 +7,7 @@ import { Notice } from "../../../../_ui/notice.tsx";
 import { Card, Heading } from "../../../../_ui/page-parts.tsx";
 import { hasMark, type Sheet } from "./sheet.ts";
 
-export function Exports({ course, assignment, sheet }: { course: string; assignment?: string; sheet: Sheet }) {
+export function ExportCard({ course, assignment, sheet }: { course: string; assignment?: string; sheet: Sheet }) {
   const t = useTranslations("gradebook.export");
   const unsettled = sheet.rows.filter((row) => hasMark(row, "review") || hasMark(row, "pending")).length;
   const path = `/api/v1/courses/${course}/gradebook/export`;

@@ -6,7 +6,10 @@ import { CopyField } from "../../../../_forms/copy-field.tsx";
 import { Card, Heading } from "../../../../_ui/page-parts.tsx";
 import styles from "./people.module.css";
 
-export function Joining({ course }: { course: CourseView }) {
+/** Easier to read aloud and to copy from a board. */
+const inHalves = (code: string) => `${code.slice(0, code.length / 2)}-${code.slice(code.length / 2)}`;
+
+export function JoiningCard({ course }: { course: CourseView }) {
   const t = useTranslations("people.joining");
   const { joinCode } = course;
   const change = { method: "PATCH", path: courseAddress(course), confirm: joinCode ? t("sure") : undefined } as const;
@@ -15,7 +18,7 @@ export function Joining({ course }: { course: CourseView }) {
       <Heading title={t("title")} lead={t(joinCode ? "lead" : "closed")} />
       {joinCode && (
         <>
-          <p className={styles.code}>{joinCode.replace(/^.{5}/, "$&-")}</p>
+          <p className={styles.code}>{inHalves(joinCode)}</p>
           <CopyField label={t("link")} text={`/join/${joinCode}`} />
         </>
       )}

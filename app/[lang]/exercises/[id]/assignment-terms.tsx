@@ -1,25 +1,20 @@
-import { useFormatter, useTranslations } from "next-intl";
-import type { Enrolled } from "../../../../classroom/assignments/enrolled.ts";
+import { useTranslations } from "next-intl";
 import type { AssignmentView } from "../../../../classroom/assignments/views.ts";
-import { assignedAddress } from "../../../_courses/addresses.ts";
 import { GradeNotes } from "../../../_courses/grade-notes.tsx";
+import { Points } from "../../../_grades/points.tsx";
 import { Facts } from "../../../_ui/facts.tsx";
-import { Link } from "../../../_ui/link.tsx";
 import { Moment } from "../../../_ui/moment.tsx";
 import { Notice } from "../../../_ui/notice.tsx";
 
+interface Props {
+  readonly assignment: AssignmentView;
+  readonly exerciseId: string;
+  readonly zone: string;
+}
+
 /** What a submission here is worth, and how many are left. */
-export function Standing({
-  assignment,
-  exerciseId,
-  zone,
-}: {
-  assignment: AssignmentView;
-  exerciseId: string;
-  zone: string;
-}) {
+export function AssignmentTerms({ assignment, exerciseId, zone }: Props) {
   const t = useTranslations("assignments");
-  const format = useFormatter();
   const { phase, dueAt, closesAt, attemptLimit: limit, penaltyNow, counted, exam } = assignment;
   const { grade, points = 0 } = assignment.exercises.find(({ id }) => id === exerciseId) ?? {};
   const [event, at] =
@@ -34,7 +29,7 @@ export function Standing({
           [
             t("points"),
             <>
-              {typeof grade?.points === "number" ? format.number(grade.points) : "–"} / {format.number(points)}{" "}
+              <Points points={grade?.points ?? null} of={points} />{" "}
               {grade && <GradeNotes grade={{ ...grade, solved: false }} />}
             </>,
           ],
@@ -46,17 +41,4 @@ export function Standing({
       {exam && <Notice tone="plain">{t("examRules")}</Notice>}
     </>
   );
-}
-
-/** A student who came through the labs might otherwise think that they have handed the exercise in. */
-export function OnlyPractice({ assignments, exerciseId }: { assignments: readonly Enrolled[]; exerciseId: string }) {
-  const t = useTranslations("assignments");
-  return assignments.map(({ assignment }) => (
-    <Notice key={assignment.id}>
-      {t.rich("onlyPractice", {
-        title: assignment.title,
-        link: (text) => <Link href={assignedAddress(assignment, exerciseId)}>{text}</Link>,
-      })}
-    </Notice>
-  ));
 }

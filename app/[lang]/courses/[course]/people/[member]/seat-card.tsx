@@ -11,7 +11,7 @@ import { signedInVisit } from "../../../../../_visit/visit.ts";
 import { described } from "../described.ts";
 
 /** An open seat's invitation, the way to free a taken one, or the way to give one. */
-export async function Seat({ person, people }: { person: Person; people: readonly Person[] }) {
+export async function SeatCard({ person, people }: { person: Person; people: readonly Person[] }) {
   const { classroom, actor } = await signedInVisit();
   const t = await getTranslations("people");
   const path = memberRoute(person);

@@ -6,7 +6,7 @@ import { SecretForm } from "../../../../../_forms/secret-form.tsx";
 import { Card, Heading } from "../../../../../_ui/page-parts.tsx";
 import { signedInVisit } from "../../../../../_visit/visit.ts";
 
-export async function Reset({ person }: { person: Person }) {
+export async function ResetCard({ person }: { person: Person }) {
   const { classroom, actor } = await signedInVisit();
   const t = await getTranslations();
   const allowed = person.userId !== null && (await mayReset(classroom.database.prisma, actor, person.userId));
