@@ -68,7 +68,7 @@ test("a roster is previewed and imported, its seats are taken, and a student get
   await button(page, "Remove from the course").click();
   await button(page, "Bring back").click();
   await button(page, "Remove from the course").waitFor();
-  await button(page, "Make a reset link").click();
+  await button(page, "Create a reset link").click();
   await student.goto(await page.getByRole("textbox", { name: "Reset link" }).inputValue());
   await expectUsableAtBothWidths(page);
   await expectUsableAtBothWidths(student);
@@ -93,7 +93,7 @@ test("an account's holder changes its name and password, makes and revokes a tok
   await expect(page.getByText("Saved.")).toHaveCount(2);
 
   await page.getByLabel("What a new token is for").fill(MARKUP);
-  await button(page, "Make a token").click();
+  await button(page, "Create a token").click();
   await expect(page.getByLabel("The new token")).toHaveValue(/^faisca_/);
   await expect(table(page, "API tokens")).toContainText(MARKUP);
   await expectUsableAtBothWidths(page);
@@ -143,7 +143,7 @@ test("without guests, Run works and Submit asks for an account, to which the pro
   await button(page, "Sign in with Campus ID").click();
   await expect(page.getByText("An account already has your address")).toBeVisible();
   await expectUsableAtBothWidths(page);
-  await button(page, "It is not mine: make me another account").click();
+  await button(page, "It is not mine: create another account").click();
   await expect(link(page, "Ana")).toBeVisible();
   await expect(editorOf(page)).toHaveText("unsent = 1");
   expect(errors).toEqual([]);

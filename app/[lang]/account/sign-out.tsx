@@ -30,7 +30,7 @@ export function SignOut({ accountId }: { accountId?: string }) {
       <button className="button" onClick={() => leave().catch(() => setFailed(true))}>
         {t(accountId ? "signOut" : "forget")}
       </button>
-      {failed && <strong role="alert">{t("trouble.unreachable")}</strong>}
+      {failed && <strong role="alert">{t("signOutFailed")}</strong>}
     </div>
   );
 }

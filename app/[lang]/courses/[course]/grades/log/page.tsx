@@ -20,6 +20,7 @@ interface Props {
 export default async function GradeLogPage({ params, searchParams }: Props) {
   const { classroom, actor, member, course } = await courseVisit(params, "assistant");
   const t = await getTranslations("gradeLog");
+  const gradebook = await getTranslations("gradebook");
   const filter = await queryOf(searchParams, changeFilterSchema);
   const { changes, next } = await readGradeChanges(classroom, actor, course.id, filter);
   const assignments = await assignmentsOf(classroom, member);
@@ -34,7 +35,7 @@ export default async function GradeLogPage({ params, searchParams }: Props) {
   return (
     <>
       <Heading title={t("title")} lead={t("lead")}>
-        <BackLink href={gradesAddress(course.id, filter.assignment)}>{t("back")}</BackLink>
+        <BackLink href={gradesAddress(course.id, filter.assignment)}>{gradebook("title")}</BackLink>
       </Heading>
       <form className={styles.line}>
         {(["assignment", "member", "cause"] as const).map((name) => (

@@ -25,6 +25,7 @@ export function PreviewCard(props: Props) {
   const { address, preview } = props;
   const { id, state, total, done, failed, changes } = preview;
   const t = useTranslations("regrade");
+  const refusals = useTranslations("refusals");
   const route = regradeRoute(address);
   const moves = changes.filter(({ override }) => override === null);
   const down = moves.filter(isLower).length;
@@ -32,7 +33,7 @@ export function PreviewCard(props: Props) {
     <Card>
       <Heading level={3} title={t("preview")} lead={t("untouched")} />
       <div role="status">
-        {state === "outdated" && <Notice>{t("changedAgain")}</Notice>}
+        {state === "outdated" && <Notice>{refusals("previewOutdated")}</Notice>}
         {state === "ready" &&
           t("summary", { graded: total - failed, count: moves.length, up: moves.length - down, down })}
       </div>
