@@ -14,10 +14,8 @@ const load = (files: Files) => loadExercise("a", inMemory("a", files));
 
 function altered(files: Files, work: (sheets: DataSheets) => void): Files {
   const sheets = sheetsOf(files);
-  return withChanges(
-    files,
-    sheets.changesBy(() => work(sheets)),
-  );
+  const changes = sheets.changesBy(() => work(sheets));
+  return withChanges(files, changes);
 }
 
 const firstCell = (sheets: DataSheets) =>

@@ -1,7 +1,9 @@
 import { expect, type Page } from "@playwright/test";
 import { randomUUID } from "node:crypto";
 import { RIGHT_GREETING } from "../classroom/answers.ts";
-import { button, editorOf, openTab, submit, test, verdictOf, write } from "./site.ts";
+import { button, MARKUP } from "./any-page.ts";
+import { test } from "./site.ts";
+import { editorOf, openTab, submit, verdictOf, write } from "./workspace.ts";
 
 const EXERCISE = "/en/exercises/greeting";
 const newEmail = () => `${randomUUID()}@example.org`;
@@ -28,7 +30,8 @@ test("a guest's work follows them into an account and to another device, and not
   context,
   otherDevice,
 }) => {
-  const [email, name] = [newEmail(), "<img src=x>"];
+  const email = newEmail();
+  const name = MARKUP;
   await submit(page, RIGHT_GREETING);
   await expect(verdictOf(page)).toContainText("Passed");
   await write(page, "as_a_guest = 1");
@@ -65,7 +68,7 @@ test("a guest can erase their work from a shared computer", async ({ page }) => 
   await expect(editorOf(page)).toContainText("Barbosa");
 });
 
-test.describe(() => {
+test.describe("when requests fail", () => {
   test.use({ expectedErrors: /ERR_INTERNET_DISCONNECTED|status of 401/ });
 
   test("a draft outlives a lost connection and an expired sign-in, and erases no other", async ({

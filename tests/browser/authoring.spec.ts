@@ -1,6 +1,8 @@
 import { expect, type Page } from "@playwright/test";
-import { call, signUp, signUpInstructor } from "./people.ts";
-import { button, editorOf, expectUsable, submit, test, verdictOf, write } from "./site.ts";
+import { button, downloadBy, expectUsable } from "./any-page.ts";
+import { call, signUp, signUpInstructor } from "./set-up.ts";
+import { test } from "./site.ts";
+import { editorOf, submit, verdictOf, write } from "./workspace.ts";
 
 let course: { id: string; joinCode: string };
 
@@ -82,7 +84,7 @@ test("an export is imported again, with the files that were added and uploaded",
   const upload = { name: "statement.pt.md", mimeType: "text/plain", buffer: Buffer.from("Olá\r\n") };
   await page.getByLabel("Upload text files").setInputFiles(upload);
   await expect(editorOf(page)).toHaveText("Olá");
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Export").click()]);
+  const download = await downloadBy(page, button(page, "Export"));
   const zip = info.outputPath(download.suggestedFilename());
   await download.saveAs(zip);
 
@@ -94,7 +96,7 @@ test("an export is imported again, with the files that were added and uploaded",
   await expect(page.getByRole("region", { name: "O que os estudantes veem" })).toContainText("Large ordersOlá");
 });
 
-test.describe(() => {
+test.describe("when requests fail", () => {
   test.use({ expectedErrors: /status of 409|ERR_FAILED/ });
 
   test("edits outlast a lost connection, and two tabs never overwrite each other unasked", async ({

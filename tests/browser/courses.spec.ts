@@ -1,9 +1,9 @@
 import { expect } from "@playwright/test";
 import { WRONG_GREETING } from "../classroom/answers.ts";
-import { call, signUp, signUpInstructor } from "./people.ts";
-import { button, editorOf, expectUsable, openTab, submit, test, verdictOf } from "./site.ts";
-
-const MARKUP = "<img src=x> & co";
+import { button, expectUsable, MARKUP } from "./any-page.ts";
+import { call, signUp, signUpInstructor } from "./set-up.ts";
+import { test } from "./site.ts";
+import { editorOf, openTab, submit, verdictOf } from "./workspace.ts";
 
 test.use({ timezoneId: "Asia/Tokyo", expectedErrors: /status of 40[034]/ });
 

@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
-import { editorOf, submit, test, verdictOf, write } from "./site.ts";
+import { test } from "./site.ts";
+import { editorOf, submit, verdictOf, write } from "./workspace.ts";
 
 test.beforeEach(({ page }) => page.goto("/en/exercises/greeting"));
 

@@ -3,7 +3,9 @@ import { strFromU8, unzipSync } from "fflate";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { Command } from "../classroom/commands.ts";
-import { button, editorOf, openTab, submit, test, verdictOf, write } from "./site.ts";
+import { button, downloadBy } from "./any-page.ts";
+import { test } from "./site.ts";
+import { editorOf, openTab, submit, verdictOf, write } from "./workspace.ts";
 
 const upload = (page: Page, name: string, text: string) =>
   page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
@@ -80,7 +82,7 @@ test("a notebook opens as a program, and a file that holds none changes nothing"
 test("a download holds the program with its data, and runs where it is unpacked", async ({ page }, info) => {
   await page.goto("/en/exercises/sales-reports");
   await editorOf(page).waitFor();
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download").click()]);
+  const download = await downloadBy(page, button(page, "Download"));
   const files = unzipSync(readFileSync(await download.path()));
   expect(strFromU8(files["sales-reports.py"])).toContain("spark.read.csv");
   for (const [name, bytes] of Object.entries(files)) {

@@ -1,6 +1,8 @@
 import { expect, type Route } from "@playwright/test";
 import { RIGHT_GREETING, WRONG_GREETING } from "../classroom/answers.ts";
-import { editorOf, openTab, submit, test, verdictOf, write } from "./site.ts";
+import { MARKUP } from "./any-page.ts";
+import { test } from "./site.ts";
+import { editorOf, openTab, submit, verdictOf, write } from "./workspace.ts";
 
 test("a guest submits a wrong and then a right greeting, and sees both verdicts", async ({ page }) => {
   await page.goto("/");
@@ -43,19 +45,18 @@ test("an error is marked on its line until the code changes", async ({ page }) =
 });
 
 test("markup in code, output and errors stays text", async ({ page }) => {
-  const markup = "<img src=x onerror=alert(1)>";
   await page.goto("/en/exercises/greeting");
-  await submit(page, `print("${markup}")\nraise ValueError("</script>${markup}")`);
-  await expect(verdictOf(page)).toContainText(`</script>${markup}`);
+  await submit(page, `print("${MARKUP}")\nraise ValueError("</script>${MARKUP}")`);
+  await expect(verdictOf(page)).toContainText(`</script>${MARKUP}`);
   await page.reload();
   await page.getByText("What your program printed").click();
-  await expect(verdictOf(page).getByText(markup, { exact: true })).toBeVisible();
+  await expect(verdictOf(page).getByText(MARKUP, { exact: true })).toBeVisible();
   await openTab(page, "History");
-  await expect(page.getByRole("tabpanel")).toContainText(`</script>${markup}`);
+  await expect(page.getByRole("tabpanel")).toContainText(`</script>${MARKUP}`);
   await expect(page.locator("img[src=x]")).toHaveCount(0);
 });
 
-test.describe(() => {
+test.describe("under the security policy", () => {
   test.use({ expectedErrors: /Content Security Policy/ });
 
   test("markup that did reach a page could run no script", async ({ page }) => {
@@ -97,7 +98,8 @@ test("other solutions come with a pass, and in no answer before it", async ({ pa
     if (["document", "fetch"].includes(response.request().resourceType()))
       answers.push(response.text().catch(() => ""));
   });
-  const [solution, itsOwnWord] = ["age-udf-then-concat.py", "idade_udf"];
+  const solution = "age-udf-then-concat.py";
+  const itsOwnWord = "idade_udf";
   await page.goto("/en/exercises/greeting");
   await submit(page, WRONG_GREETING);
   await expect(verdictOf(page).getByRole("heading")).toContainText("Not right yet");

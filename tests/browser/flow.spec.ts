@@ -1,5 +1,7 @@
 import { expect, type Page } from "@playwright/test";
-import { button, expectUsable, openTab, run, runtimeReady, test } from "./site.ts";
+import { button, expectUsable } from "./any-page.ts";
+import { test } from "./site.ts";
+import { openTab, run, runtimeReady } from "./workspace.ts";
 
 test.use({ withRuntime: true });
 

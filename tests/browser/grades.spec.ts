@@ -1,15 +1,13 @@
 import { expect, type Page } from "@playwright/test";
 import { openDatabase } from "../../classroom/database/database.ts";
 import { RIGHT_GREETING, UNSUPPORTED, WRONG_GREETING } from "../classroom/answers.ts";
-import { call, signUp, signUpInstructor } from "./people.ts";
-import { button, expectUsable, test } from "./site.ts";
+import { button, expectUsable, link, MARKUP } from "./any-page.ts";
+import { call, signUp, signUpInstructor } from "./set-up.ts";
+import { test } from "./site.ts";
 
-const MARKUP = "<img src=x onerror=alert(1)>";
 const NAME = `Zoé ${MARKUP}`;
 
-const link = (page: Pick<Page, "getByRole">, name: string | RegExp) => page.getByRole("link", { name, exact: true });
-
-async function expectSound(page: Page): Promise<void> {
+async function expectUsableWithoutMarkup(page: Page): Promise<void> {
   await expect(page.locator("main img")).toHaveCount(0);
   await expectUsable(page);
 }
@@ -48,7 +46,7 @@ test("the staff review, override, regrade and read insights, and users' markup s
   await test.step("the gradebook finds what needs review", async () => {
     await page.goto(`/en/courses/${course.id}/grades?assignment=${assignment}`);
     await expect(names).toHaveText(["Ana", NAME]);
-    await expectSound(page);
+    await expectUsableWithoutMarkup(page);
     await page.getByRole("searchbox").fill("zoe");
     await expect(names).toHaveText([NAME]);
     await page.getByRole("searchbox").clear();
@@ -65,10 +63,10 @@ test("the staff review, override, regrade and read insights, and users' markup s
     await page.getByLabel("Comment").fill(MARKUP);
     await button(page, "Save the override").click();
     await expect(page.getByRole("table", { name: "Audit log" })).toContainText(MARKUP);
-    await expectSound(page);
+    await expectUsableWithoutMarkup(page);
     await link(page, NAME).click();
     await expect(page.getByRole("table", { name: request.title })).toContainText(`Set by the staff: ${MARKUP}`);
-    await expectSound(page);
+    await expectUsableWithoutMarkup(page);
   });
 
   await test.step("a regrade is previewed and applied", async () => {
@@ -78,10 +76,10 @@ test("the staff review, override, regrade and read insights, and users' markup s
     await link(page, "Gradebook").click();
     await link(page, `Regrade “${request.title}”`).click();
     await expect(button(page, "Preview the regrade")).toBeVisible();
-    await expectSound(page);
+    await expectUsableWithoutMarkup(page);
     await button(page, "Preview the regrade").click();
     await expect(page.getByRole("table", { name: "Grades that would change" })).toContainText(/Ana.*0.*to 10/);
-    await expectSound(page);
+    await expectUsableWithoutMarkup(page);
     await button(page, "Apply the regrade").click();
     await expect(gradebook.locator("tbody td:last-child")).toHaveText(["10", "7.5"]);
     await expect(link(page, /^Regrade “/)).toHaveCount(0);
@@ -92,7 +90,7 @@ test("the staff review, override, regrade and read insights, and users' markup s
     await page.getByLabel("Cause").selectOption("Override");
     await button(page, "Show").click();
     await expect(page.locator("tbody tr")).toHaveText([/Zoé.*7\.5.*Override · Instructor/]);
-    await expectSound(page);
+    await expectUsableWithoutMarkup(page);
   });
 
   await test.step("insights lead from a mistake to its code, on a phone in the dark", async () => {
@@ -100,14 +98,14 @@ test("the staff review, override, regrade and read insights, and users' markup s
     await page.emulateMedia({ colorScheme: "dark" });
     await link(page, "Insights").click();
     await expect(page.getByText("Solved: 1")).toBeVisible();
-    await expectSound(page);
+    await expectUsableWithoutMarkup(page);
     await link(page, "A greeting with the age").click();
     const group = page.getByRole("article");
     await expect(group).toContainText("You only subtracted the years.");
-    await expectSound(page);
+    await expectUsableWithoutMarkup(page);
     await group.getByText("Students and their code").click();
     await link(group, NAME).click();
     await expect(page.locator("pre").first()).toContainText(`print("${MARKUP}")`);
-    await expectSound(page);
+    await expectUsableWithoutMarkup(page);
   });
 });

@@ -3,8 +3,10 @@ import { parse } from "csv-parse/sync";
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { templateFiles } from "../../grader/authoring/new-exercise.ts";
-import { call, signUpInstructor } from "./people.ts";
-import { button, submit, test, verdictOf } from "./site.ts";
+import { button, downloadBy, link } from "./any-page.ts";
+import { call, signUpInstructor } from "./set-up.ts";
+import { test } from "./site.ts";
+import { submit, verdictOf } from "./workspace.ts";
 
 const TEMPLATE = templateFiles();
 
@@ -16,12 +18,10 @@ const SLIPPED = Object.fromEntries(
   ]),
 );
 
-const link = (page: Page, name: string | RegExp) => page.getByRole("link", { name, exact: true });
-
 const inHours = (hours: number) => new Date(Date.now() + hours * 3_600_000).toISOString().slice(0, 16);
 
 async function downloaded(page: Page, name: string): Promise<Record<string, string>[]> {
-  const [download] = await Promise.all([page.waitForEvent("download"), link(page, name).click()]);
+  const download = await downloadBy(page, link(page, name));
   return parse(readFileSync(await download.path()), { bom: true, columns: true });
 }
 

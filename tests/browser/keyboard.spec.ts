@@ -1,6 +1,8 @@
 import { expect, type Locator, type Page } from "@playwright/test";
 import { RIGHT_GREETING, WRONG_GREETING } from "../classroom/answers.ts";
-import { announcementOf, button, editorOf, expectUsable, openTab, outputOf, submit, test, verdictOf } from "./site.ts";
+import { button, expectUsable } from "./any-page.ts";
+import { test } from "./site.ts";
+import { announcementOf, editorOf, openTab, outputOf, submit, verdictOf } from "./workspace.ts";
 
 const MOST_STOPS = 60;
 

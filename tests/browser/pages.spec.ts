@@ -1,6 +1,8 @@
 import { expect } from "@playwright/test";
 import { WRONG_GREETING } from "../classroom/answers.ts";
-import { expectUsable, openTab, outputOf, run, submit, test, verdictOf } from "./site.ts";
+import { expectUsable } from "./any-page.ts";
+import { test } from "./site.ts";
+import { openTab, outputOf, run, submit, verdictOf } from "./workspace.ts";
 
 for (const [lang, width, colorScheme, date] of [
   ["pt", 360, "dark", /\d+ de \p{Ll}+\. de \d{4}/u],

@@ -3,12 +3,10 @@ import { readFileSync } from "node:fs";
 import { draftName, editsPrefix } from "../../app/_drafts/stored-names.ts";
 import { Home } from "../classroom/commands.ts";
 import { MockProvider } from "../classroom/mock-provider.ts";
-import { call, signUp, signUpInstructor } from "./people.ts";
-import { button, editorOf, expectUsable, outputOf, run, runtimeReady, submit, test, verdictOf } from "./site.ts";
-
-const MARKUP = "<img src=x onerror=alert(1)>";
-const link = (page: Page, name: string) => page.getByRole("link", { name, exact: true });
-const table = (page: Page, name: string) => page.getByRole("table", { name, exact: true });
+import { button, downloadBy, expectUsable, link, MARKUP, table } from "./any-page.ts";
+import { call, signUp, signUpInstructor } from "./set-up.ts";
+import { test } from "./site.ts";
+import { editorOf, outputOf, run, runtimeReady, submit, verdictOf } from "./workspace.ts";
 
 async function expectUsableAtBothWidths(page: Page): Promise<void> {
   await expectUsable(page);
@@ -44,7 +42,7 @@ test("a roster is previewed and imported, its seats are taken, and a student get
   await button(page, "Import 2 students").click();
   await expect(table(page, "Students (2)")).toContainText(MARKUP);
 
-  const [download] = await Promise.all([page.waitForEvent("download"), link(page, "Download the invitations").click()]);
+  const download = await downloadBy(page, link(page, "Download the invitations"));
   await student.goto(/http\S+/.exec(readFileSync(await download.path(), "utf8"))?.[0] ?? "");
   await expect(student.getByLabel("Name")).toHaveValue(`${MARKUP} Lima`);
   await expectUsableAtBothWidths(student);

@@ -3,18 +3,9 @@ import { parquetWriteBuffer } from "hyparquet-writer";
 import { gzipSync } from "node:zlib";
 import { loadCurriculum } from "../../grader/exercises/curriculum.ts";
 import { RIGHT_GREETING, WRONG_GREETING } from "../classroom/answers.ts";
-import {
-  button,
-  editorOf,
-  outputOf,
-  run,
-  RUNTIME_FILES,
-  runtimeReady,
-  submit,
-  test,
-  verdictOf,
-  write,
-} from "./site.ts";
+import { button } from "./any-page.ts";
+import { RUNTIME_FILES, test } from "./site.ts";
+import { editorOf, outputOf, run, runtimeReady, submit, verdictOf, write } from "./workspace.ts";
 
 test("before the runtime has loaded, the page is under 350 KB of script and Run goes to the server", async ({
   page,
@@ -32,7 +23,7 @@ test("before the runtime has loaded, the page is under 350 KB of script and Run 
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(350_000);
 });
 
-test.describe(() => {
+test.describe("with a failing connection", () => {
   test.use({ expectedErrors: /net::ERR_FAILED/ });
 
   test("where the runtime cannot be loaded, Run says so and goes on working", async ({ page }) => {
@@ -80,7 +71,7 @@ test.describe("in the browser", () => {
     await runtimeReady(page);
     const endless = "print('before', flush=True)\nwhile True: pass";
     // The page hears of the print just before the loop starts.
-    const printing = () =>
+    const watchForPrint = () =>
       page.evaluate(() => {
         const { prototype } = MessageEvent;
         const data = Object.getOwnPropertyDescriptor(prototype, "data");
@@ -94,7 +85,7 @@ test.describe("in the browser", () => {
           },
         });
       });
-    await printing();
+    await watchForPrint();
     await run(page, endless);
     await expect(page).toHaveTitle("printed");
     await page.keyboard.type(" # still typing");
@@ -102,7 +93,7 @@ test.describe("in the browser", () => {
     await button(page, "Stop").click();
     await expect(outputOf(page)).toContainText("The run was stopped.before");
 
-    await printing();
+    await watchForPrint();
     await run(page, endless);
     await expect(page).toHaveTitle("printed");
     await page.clock.fastForward(15_000);
@@ -113,7 +104,7 @@ test.describe("in the browser", () => {
     await expect.poll(() => page.workers().length).toBe(1);
   });
 
-  test.describe(() => {
+  test.describe("under the security policy", () => {
     test.use({ expectedErrors: /Content Security Policy/ });
 
     test("a program has an opaque origin, no storage and no connection, not even to this site", async ({

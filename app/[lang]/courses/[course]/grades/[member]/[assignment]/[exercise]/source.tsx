@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
-import { textOf } from "../../../../../../../../grader/hand-in/notebooks/cell.ts";
 import { languageOfName } from "../../../../../../../../grader/hand-in/file-kinds.ts";
+import { textOf } from "../../../../../../../../grader/hand-in/notebooks/cell.ts";
 import { looksLikeJupyter, readJupyter } from "../../../../../../../../grader/hand-in/notebooks/jupyter.ts";
 import { sourceText } from "../../../../../../../../grader/hand-in/source-text.ts";
 import { CodeBlock } from "../../../../../../../_content/code-block.tsx";
