@@ -70,7 +70,7 @@ test("the staff review, override, regrade and read insights, and users' markup s
   });
 
   await test.step("a regrade is previewed and applied", async () => {
-    await using database = await openDatabase({ home: home.path, workers: 0 });
+    await using database = await openDatabase({ home: home.path });
     const data = { version: "earlier", status: "failed", score: 0 } as const;
     await database.prisma.verdict.update({ where: { submissionId: right }, data });
     await link(page, "Gradebook").click();
