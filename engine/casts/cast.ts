@@ -9,7 +9,7 @@ import { partsOf, type CastMode } from "./rules.ts";
 import { betweenDatetimes, intervalToNumber, numberToTimestamp, timestampToNumber, toInterval } from "./times.ts";
 import { textOf } from "./to-text.ts";
 
-export { canCast, canStore, castMayGiveNull, castRefusal, type CastMode } from "./rules.ts";
+export { canCast, canStore, castMayGiveNull, castModeOf, castRefusal, type CastMode } from "./rules.ts";
 
 function nestedConverter(kind: DataType["kind"], parts: readonly Convert[]): Convert {
   if (kind === "array") return (value) => asList(value).map((element) => parts[0](element));

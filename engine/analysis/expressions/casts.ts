@@ -1,4 +1,4 @@
-import { canCast, castMayGiveNull, castRefusal, type CastMode } from "../../casts/cast.ts";
+import { canCast, castMayGiveNull, castModeOf, castRefusal, type CastMode } from "../../casts/cast.ts";
 import { constantOf } from "../../resolved/nodes.ts";
 import type { Typed } from "../../resolved/typed.ts";
 import { isNamedMoment, namedMoment } from "../../time/named-moments.ts";
@@ -16,8 +16,6 @@ function castNode(child: Typed, type: DataType, mode: CastMode, { semantics }: A
   return { kind: "cast", args: [source], type, nullable, mode, semantics, label: child.label, name: child.name };
 }
 
-const sessionMode = ({ semantics }: Analysis): CastMode => (semantics.ansi ? "ansi" : "legacy");
-
 /** Unlike `sameType`, it minds the names of fields and what may be null. */
 export function isIdentical(a: DataType, b: DataType): boolean {
   return a === b || (a.kind === b.kind && JSON.stringify(a) === JSON.stringify(b));
@@ -30,11 +28,11 @@ export function coerce(child: Typed, type: DataType, analysis: Analysis, mode?: 
     const body = coerce(child.args[0], type, analysis, mode);
     return { ...child, args: [body], type, nullable: body.nullable };
   }
-  return castNode(child, type, mode ?? sessionMode(analysis), analysis);
+  return castNode(child, type, mode ?? castModeOf(analysis.semantics), analysis);
 }
 
 export function explicitCast(child: Typed, target: DataType, tries: boolean, analysis: Analysis): Typed {
-  const mode = tries ? "try" : sessionMode(analysis);
+  const mode = tries ? "try" : castModeOf(analysis.semantics);
   const label = `${tries ? "TRY_CAST" : "CAST"}(${child.label} AS ${sqlName(target)})`;
   if (!canCast(child.type, target, mode)) {
     const { subclass, detail } = castRefusal(child.type, target, mode);

@@ -10,12 +10,11 @@ export interface FieldToken {
 /** `open` and `close` are the brackets of an optional section. */
 export type Token = FieldToken | { readonly kind: "text"; readonly text: string } | { readonly kind: "open" | "close" };
 
-/** The letters of `java.time` that Spark allows, each with the most times that it may repeat. */
-const LONGEST: Readonly<Record<string, number>> = {
-  ...{ G: 4, y: 6, D: 3, M: 4, L: 4, d: 2, Q: 4, q: 4, E: 4, F: 1, g: 19 },
-  ...{ a: 1, h: 2, K: 2, k: 2, H: 2, m: 2, s: 2, S: 9 },
-  ...{ V: 2, z: 4, v: 4, O: 4, X: 5, x: 5, Z: 5 },
-};
+// The letters of `java.time` that Spark allows, each with the most times that it may repeat.
+const DATE_LETTERS = { G: 4, y: 6, D: 3, M: 4, L: 4, d: 2, Q: 4, q: 4, E: 4, F: 1, g: 19 };
+const TIME_LETTERS = { a: 1, h: 2, K: 2, k: 2, H: 2, m: 2, s: 2, S: 9 };
+const ZONE_LETTERS = { V: 2, z: 4, v: 4, O: 4, X: 5, x: 5, Z: 5 };
+const LONGEST: Readonly<Record<string, number>> = { ...DATE_LETTERS, ...TIME_LETTERS, ...ZONE_LETTERS };
 const LEGACY_LETTERS = "GyYMLwWDdFEuaHkKhmsSzZX";
 
 const RESERVED = "{}#";
