@@ -24,7 +24,7 @@ export default async function Home() {
       <div className={styles.hero}>
         <div>
           <h1>{t("home.title")}</h1>
-          <p>{t("home.lead")}</p>
+          <p>{t("home.lead", { guests: String(classroom.entrance.guests) })}</p>
           {next ? (
             <Link href={exerciseAddress(next)} className="button primary">
               {progress.size === 0 ? t("home.start") : t("home.continue", { title: next.title[lang] })}

@@ -129,6 +129,9 @@ test("without guests, Run works and Submit asks for an account, to which the pro
   await expect(button(page, "Create the course")).toBeVisible();
   await context.clearCookies();
 
+  await page.goto("/en");
+  await expect(page.getByText("There is nothing to install.")).toBeVisible();
+
   await page.goto("/en/exercises/greeting");
   await runtimeReady(page);
   await run(page, "print(6 * 7)");
