@@ -11,7 +11,8 @@ const remark = udf((category: string, mrp: number, taxed: number) => {
     case "Dairy":
       return taxed > mrp * 1.1 ? "Overpriced" : "Fairly Priced";
     case "Clothes":
-      return taxed > 800 ? "Expensive" : taxed < 500 ? "Cheap" : "Moderate";
+      if (taxed > 800) return "Expensive";
+      return taxed < 500 ? "Cheap" : "Moderate";
     case "Apparel":
       return taxed > 900 ? "Overpriced" : "Reasonable";
     default:
