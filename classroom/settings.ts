@@ -25,7 +25,7 @@ export interface Settings {
   readonly home: string;
   /** Without one, the embedded PostgreSQL is used. */
   readonly databaseUrl?: string;
-  /** The address that browsers use, where a proxy stands in front. */
+  /** The origin that browsers use, where a proxy stands in front. */
   readonly publicUrl?: string;
   readonly secret?: string;
   /** How many submissions this process grades at once. */
@@ -36,13 +36,18 @@ const MOST_WORKERS_BY_DEFAULT = 8;
 
 const webAddress = z.url({ protocol: /^https?$/, error: "must be an http or https address" });
 
+const siteAddress = webAddress
+  .transform((address) => new URL(address))
+  .refine(({ pathname }) => pathname === "/", "must have no path: Faísca takes a whole host")
+  .transform(({ origin }) => origin);
+
 const variables = z.object({
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, "must start with postgresql://")
     .optional(),
   FAISCA_HOME: z.string().default(".faisca"),
-  FAISCA_URL: webAddress.optional(),
+  FAISCA_URL: siteAddress.optional(),
   FAISCA_PROXIES: z.string().regex(/^\d$/, "must be a whole number from 0 to 9").transform(Number).optional(),
   FAISCA_GUESTS: z.enum(["on", "off"], "must be on or off").default("on"),
   FAISCA_OIDC_ISSUER: webAddress.optional(),
@@ -58,6 +63,8 @@ const variables = z.object({
 });
 
 export const SETTING_NAMES = Object.keys(variables.shape);
+
+export const usesTls = (publicUrl: string | undefined) => publicUrl?.startsWith("https:") ?? false;
 
 function providerOf(data: z.infer<typeof variables>): Provider | undefined {
   const { FAISCA_OIDC_ISSUER: issuer, FAISCA_OIDC_CLIENT_ID: clientId, FAISCA_OIDC_CLIENT_SECRET: clientSecret } = data;
@@ -85,7 +92,7 @@ export function readSettings(
     signIn: {
       guests: data.FAISCA_GUESTS === "on",
       // Faísca speaks no TLS, so with https there is a proxy.
-      proxies: data.FAISCA_PROXIES ?? (data.FAISCA_URL?.startsWith("https:") ? 1 : 0),
+      proxies: data.FAISCA_PROXIES ?? (usesTls(data.FAISCA_URL) ? 1 : 0),
       provider: providerOf(data),
     },
   };

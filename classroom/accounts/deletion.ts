@@ -3,7 +3,7 @@ import { hasOtherInstructor, lockPeople } from "../courses/people-lock.ts";
 import { inTransaction, type Transaction } from "../database/transactions.ts";
 import { Refusal } from "../errors.ts";
 import type { Member } from "../generated/client.ts";
-import { isPasswordOf } from "./passwords.ts";
+import { isPasswordOf, notYourPassword } from "./passwords.ts";
 import { newSecret } from "./secrets.ts";
 import { accountOf, placeholderEmail, type Actor } from "./users.ts";
 
@@ -15,8 +15,7 @@ export async function deleteAccount(
 ): Promise<void> {
   if ((await accountOf(prisma, actor)).hasPassword) {
     await entrance.limits.confirming(actor.id, async () => {
-      if (await isPasswordOf(prisma, actor, password)) return;
-      throw new Refusal("forbidden", "That is not your password.", "notYourPassword");
+      if (!(await isPasswordOf(prisma, actor, password))) throw notYourPassword();
     });
   }
   const where = { userId: actor.id };

@@ -12,7 +12,7 @@ export interface Visitor extends Actor {
 
 /** Whose session cookie came with the request, if anyone's. */
 export async function visitorOf({ auth }: Classroom, headers: Headers): Promise<Visitor | undefined> {
-  const session = await auth.api.getSession({ headers, query: { disableRefresh: true } });
+  const session = await auth.getSession({ headers, query: { disableRefresh: true } });
   if (!session) return undefined;
   const { id, name, email, isAnonymous } = session.user;
   return { id, account: isAnonymous ? undefined : { id, name, email } };

@@ -2,5 +2,5 @@
 export function comesFromOurPages(headers: Headers, publicUrl: string | undefined): boolean {
   const origin = URL.parse(headers.get("origin") ?? "");
   if (!origin) return false;
-  return publicUrl ? origin.origin === new URL(publicUrl).origin : origin.host === headers.get("host");
+  return publicUrl ? origin.origin === publicUrl : origin.host === headers.get("host");
 }

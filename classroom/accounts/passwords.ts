@@ -18,6 +18,8 @@ export type SignUp = z.infer<typeof signUpSchema>;
 export const wrongPassword = () =>
   new Refusal("unauthenticated", "The email or the password is wrong.", "wrongPassword");
 
+export const notYourPassword = () => new Refusal("forbidden", "That is not your password.", "notYourPassword");
+
 export const addressTaken = () => new Refusal("conflict", "That email already has an account.", "addressTaken");
 
 export async function isPasswordOf(prisma: Transaction, { id: userId }: Actor, password: string): Promise<boolean> {

@@ -19,29 +19,41 @@ const profileSchema = z.object({
 type Profile = z.infer<typeof profileSchema>;
 
 /**
- * better-auth's options for an OpenID Connect provider. It joins an identity to an account by address only if both
- * sides have verified it, and else the account's holder must ask for that while signed in.
+ * better-auth's options for an OpenID Connect provider. It joins a new identity to an account by address only if both
+ * sides have verified it and the account has no identity yet. Else the account's holder must ask while signed in.
  */
 export function providerOptions(prisma: PrismaClient, { issuer, clientId, clientSecret }: Provider) {
   // Another provider may have given the same subject to someone else.
-  const accountIdOf = ({ sub }: Profile) => `${issuer} ${sub}`;
+  const prefix = `${issuer} `;
+  const accountIdOf = ({ sub }: Profile) => prefix + sub;
   const profiles = new WeakMap<Request, Profile>();
 
-  async function userOf({ name, email, emailVerified }: Profile) {
-    // Whoever signed up with this person's address must not keep them out, so they may ask for an account beside it.
-    const wantsOwn = emailVerified && email && (await getOAuthState())?.requestSignUp;
-    const isTaken = wantsOwn && (await prisma.user.count({ where: { email, emailVerified: false } })) > 0;
-    return { name: name ?? email?.split("@")[0], email: isTaken ? placeholderEmail() : email };
+  /** Anyone can sign up with any address, and a school may give a former student's address to a new one. */
+  async function mayBeAnothers(email: string, accountId: string): Promise<boolean> {
+    const hasIdentity = { accounts: { some: { providerId: PROVIDER_ID, accountId: { startsWith: prefix } } } };
+    const where = { email, accounts: { none: { accountId } }, OR: [{ emailVerified: false }, hasIdentity] };
+    return (await prisma.user.count({ where })) > 0;
+  }
+
+  async function userOf(profile: Profile) {
+    const { email, emailVerified } = profile;
+    const user = { name: profile.name ?? email?.split("@")[0], email };
+    const state = await getOAuthState();
+    if (state?.link || !email || !emailVerified || !(await mayBeAnothers(email, accountIdOf(profile)))) return user;
+    // Whoever has this person's address must not keep them out, so they may ask for an account beside it.
+    if (state?.requestSignUp) return { ...user, email: placeholderEmail() };
+    // better-auth joins no account by an address that is not verified.
+    return { ...user, emailVerified: false };
   }
 
   async function noteAddress(profile: Profile): Promise<void> {
-    const verifiedEmail = (profile.emailVerified && profile.email) || null;
-    const [account] = await prisma.account.updateManyAndReturn({
+    const verifiedEmail = profile.emailVerified ? (profile.email ?? null) : null;
+    const { count } = await prisma.account.updateMany({
       where: { providerId: PROVIDER_ID, accountId: accountIdOf(profile) },
       // Nothing is ever asked of the provider again, so its tokens would only be there to steal.
       data: { verifiedEmail, accessToken: null, refreshToken: null, idToken: null },
     });
-    if (account && verifiedEmail) await claimSeatsByAddress(prisma, { id: account.userId }, verifiedEmail);
+    if (count > 0 && verifiedEmail) await claimSeatsByAddress(prisma, verifiedEmail);
   }
 
   const plugin = genericOAuth({
@@ -64,6 +76,7 @@ export function providerOptions(prisma: PrismaClient, { issuer, clientId, client
   const options = {
     account: { storeStateStrategy: "cookie", accountLinking: { allowDifferentEmails: true } },
     user: {
+      // The one hook that sees the profile at every sign-in and link. The account may exist only after it.
       validateUserInfo({ source }, { request }) {
         if (request && source.oauth?.profile) profiles.set(request, profileSchema.parse(source.oauth.profile));
       },

@@ -22,7 +22,8 @@ export interface AddedUser extends Actor {
   readonly canSignIn: boolean;
 }
 
-export const emailSchema = z.string().trim().toLowerCase().max(254).pipe(z.email("must be an email address"));
+/** Checked before it is put in small letters, which would turn the Kelvin sign into the "k" of another address. */
+export const emailSchema = z.string().trim().max(254).pipe(z.email("must be an email address").toLowerCase());
 
 export function parseEmail(text: string): string {
   const email = emailSchema.safeParse(text);

@@ -7,7 +7,7 @@ import { courseViewOf, type CourseView } from "./courses.ts";
 import { normalJoinCode } from "./join-codes.ts";
 import { findMember } from "./members.ts";
 import { lockPeople } from "./people-lock.ts";
-import { removed } from "./seats.ts";
+import { removedFromCourse } from "./seats.ts";
 
 type Store = Pick<Classroom, "database">;
 
@@ -28,6 +28,6 @@ export async function joinCourse(store: Store, actor: Actor, code: string): Prom
     await transaction.member.createMany({ data, skipDuplicates: true });
   });
   const member = await findMember(store, actor, course.id);
-  if (!member) throw removed();
+  if (!member) throw removedFromCourse();
   return courseViewOf(member);
 }

@@ -44,11 +44,8 @@ export async function importRoster(
       if (changes.length > 0) await transaction.member.update({ where: { id }, data });
     }
     const touched = plan.rows.filter(({ outcome }) => outcome === "new" || outcome === "updated");
-    await seatVerifiedUsers(
-      transaction,
-      courseId,
-      touched.flatMap(({ email }) => email ?? []),
-    );
+    const emails = touched.flatMap(({ email }) => email ?? []);
+    await seatVerifiedUsers(transaction, courseId, emails);
     return plan;
   });
 }

@@ -49,6 +49,11 @@ test("no one makes themselves an instructor, or verified, by signing up", async 
   });
 });
 
+test("of two sign-ups at once with one address, one is told that it is taken", async () => {
+  const signUp = () => school.knock("sign-up/email", { name: "Bia", email: "bia@example.org", password: PASSWORD });
+  expect((await Promise.all([signUp(), signUp()])).map(({ status }) => status).sort()).toEqual([200, 409]);
+});
+
 describe("the operator's link", () => {
   test("sets an added account's first password, and leaves its token", async () => {
     const lines = await printed("add", "rui@example.org", "--token");
@@ -106,12 +111,12 @@ test("a change of password needs the old one, and ends other sessions and a rese
 });
 
 test("a new name shows in a course, unless its roster gave one", async () => {
-  const teacher = await school.instructor();
-  const [listed, open] = [await school.course(teacher), await school.course(teacher)];
+  const instructor = await school.instructor();
+  const [listed, open] = [await school.course(instructor), await school.course(instructor)];
   const { person } = await listed.invitee();
   await open.enrol(person);
   await person.ok("PATCH", "/account", { name: "Renamed" });
-  const names = [listed, open].map(async ({ path }) => (await teacher.ok("GET", `${path}/members`)).members[1].name);
+  const names = [listed, open].map(async ({ path }) => (await instructor.ok("GET", `${path}/members`)).members[1].name);
   expect(await Promise.all(names)).toEqual(["Seated", "Renamed"]);
 });
 
@@ -229,13 +234,13 @@ describe("deleting an account", () => {
   });
 
   test("is refused to the only instructor of a class, and takes an unused course with it", async () => {
-    const teacher = await school.instructor();
-    const [unused, taught] = [await school.course(teacher), await school.course(teacher)];
+    const instructor = await school.instructor();
+    const [unused, taught] = [await school.course(instructor), await school.course(instructor)];
     const member = await taught.enrol(await school.person());
     const courses = () => school.database.prisma.course.count({ where: { id: { in: [unused.id, taught.id] } } });
-    expect([(await leave(teacher)).body.error.reason, await courses()]).toEqual(["onlyInstructor", 2]);
-    await teacher.ok("PATCH", `${taught.path}/members/${member}`, { role: "instructor" });
-    expect([(await leave(teacher)).status, await courses()]).toEqual([200, 1]);
+    expect([(await leave(instructor)).body.error.reason, await courses()]).toEqual(["onlyInstructor", 2]);
+    await instructor.ok("PATCH", `${taught.path}/members/${member}`, { role: "instructor" });
+    expect([(await leave(instructor)).status, await courses()]).toEqual([200, 1]);
   });
 });
 

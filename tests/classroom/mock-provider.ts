@@ -1,7 +1,8 @@
 import { createHash, generateKeyPairSync, randomUUID, sign } from "node:crypto";
 import { once } from "node:events";
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { text } from "node:stream/consumers";
+import { freePort } from "../../classroom/database/free-port.ts";
 
 export interface Claims {
   readonly sub: string;
@@ -15,16 +16,11 @@ export interface Claims {
 
 const CLIENT = { id: "faisca", secret: "the-client-secret" };
 
-async function listen(server: Server): Promise<number> {
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const address = server.address();
-  if (address === null || typeof address === "string") throw new Error("The server is not listening.");
-  return address.port;
-}
-
 /** An OpenID Connect provider on loopback, at which whoever comes is `claims`. */
 export class MockProvider implements AsyncDisposable {
   claims: Claims = { sub: "nobody" };
+  /** It takes connections, and answers nothing. */
+  isSilent = false;
   readonly #keys = generateKeyPairSync("rsa", { modulusLength: 2048 });
   readonly #grants = new Map<string, { claims: Claims; asked: URLSearchParams }>();
   readonly #server = createServer((request, response) => void this.#answer(request, response));
@@ -32,10 +28,10 @@ export class MockProvider implements AsyncDisposable {
 
   /** Gives the settings and the arguments of a server that uses it, which must know its own address beforehand. */
   async open(): Promise<[Record<string, string>, string[]]> {
-    this.#issuer = `http://127.0.0.1:${await listen(this.#server)}`;
-    const probe = createServer();
-    const port = await listen(probe);
-    await probe[Symbol.asyncDispose]();
+    const ownPort = await freePort();
+    await once(this.#server.listen(ownPort, "127.0.0.1"), "listening");
+    this.#issuer = `http://127.0.0.1:${ownPort}`;
+    const port = await freePort();
     const settings = {
       FAISCA_URL: `http://127.0.0.1:${port}`,
       FAISCA_OIDC_ISSUER: this.#issuer,
@@ -47,6 +43,7 @@ export class MockProvider implements AsyncDisposable {
   }
 
   async #answer(request: IncomingMessage, response: ServerResponse) {
+    if (this.isSilent) return;
     const { pathname, searchParams: asked } = new URL(request.url ?? "", this.#issuer);
     const json = (body: object, status = 200) =>
       response.writeHead(status, { "Content-Type": "application/json" }).end(JSON.stringify(body));

@@ -7,10 +7,12 @@ import { MockProvider, type Claims } from "./mock-provider.ts";
 import { PASSWORD, School, type Course, type Person } from "./school.ts";
 
 const [school, provider] = [new School(), new MockProvider()];
+let settings: Record<string, string>;
 
 beforeAll(async () => {
-  const [settings, args] = await provider.open();
-  await school.open({ ...settings, FAISCA_WORKERS: "0" }, args);
+  const [ofProvider, args] = await provider.open();
+  settings = { ...ofProvider, FAISCA_WORKERS: "0" };
+  await school.open(settings, args);
 });
 
 afterAll(async () => {
@@ -78,6 +80,26 @@ test("an address joins an identity to an account only if both have verified it",
   expect((await visit(identity(added.email))).id).toBe(added.id);
 });
 
+test("an address that the provider gave to someone else does not open its last holder's account", async () => {
+  const first = identity();
+  const { id } = await visit(first);
+  const next = identity(first.email);
+  expect(await visit(next)).toMatchObject({ error: "account_not_linked", id: undefined });
+  const separate = await visit(next, { requestSignUp: true });
+  expect(separate).toMatchObject({ error: null, id: expect.not.stringMatching(id) });
+
+  const course = await school.course(await school.instructor());
+  await course.importRoster(`Email\n${next.email}`);
+  expect((await separate.client.ok("GET", "/courses")).courses).toMatchObject([{ id: course.id }]);
+  expect((await visit(first)).id).toBe(id);
+});
+
+test("an address that is an account's only once it is in small letters does not open that account", async () => {
+  await addUser(school.database, "kim@example.org", "instructor");
+  const kelvinSign = "\u212A";
+  expect((await visit(identity(`${kelvinSign}im@example.org`))).id).toBeUndefined();
+});
+
 test("an account's holder connects the provider, and a reset disconnects it", async () => {
   const [ana, campus] = [await school.person(), identity()];
   expect((await visit(campus, { action: "link-social", from: ana })).error).toBeNull();
@@ -97,6 +119,27 @@ test("a verified address takes its seat, before or after the import, and an unve
   expect(await standingsIn(course)).toEqual(["Doubtful invited", "Early joined", "Late joined"]);
 });
 
+test("an import seats all who joined by code at once, and logs the grades that this moves", async () => {
+  const course = await school.course(await school.instructor());
+  const assignment = await course.assignment();
+  const people = ["A", "B", "C"].map((name) => ({ ...identity(), name }));
+  for (const person of people) await (await visit(person)).client.ok("POST", "/join", { code: course.joinCode });
+  await course.importRoster("Name,ID number\nA,0");
+  const [seat] = (await course.instructor.ok("GET", `${course.path}/invitations`)).invitations;
+  const override = { points: 4, comment: "Shown in class." };
+  await course.instructor.ok("PUT", `${assignment.path}/students/${seat.id}/exercises/greeting/override`, override);
+  const joined = await school.database.prisma.member.findFirstOrThrow({ where: { email: people[0].email } });
+  const own = `${assignment.path}/students/${joined.id}/exercises/greeting/override`;
+  await course.instructor.ok("PUT", own, { ...override, points: 7 });
+  await course.instructor.ok("DELETE", own);
+
+  const rows = people.map(({ name, email }, i) => `${name},${i},${email}`);
+  await course.importRoster(["Name,ID number,Email", ...rows].join("\n"));
+  expect(await standingsIn(course)).toEqual(["A joined", "B joined", "C joined"]);
+  const { changes } = await course.instructor.ok("GET", `${course.path}/gradebook/changes?cause=enrolment`);
+  expect(changes).toMatchObject([{ member: { id: joined.id }, before: null, after: 4 }]);
+});
+
 test("someone who signed up with a student's address keeps them from neither an account nor their seat", async () => {
   const course = await school.course(await school.instructor());
   const impostor = await school.person();
@@ -107,4 +150,11 @@ test("someone who signed up with a student's address keeps them from neither an 
   expect((await client.ok("GET", "/account")).email).toBe(ana.email);
   expect((await impostor.ok("GET", "/courses")).courses).toEqual([]);
   expect((await visit(ana)).id).toBe(id);
+});
+
+// It comes last, as it starts the server again.
+test("a provider that does not answer at the start keeps no one else out", async () => {
+  provider.isSilent = true;
+  await school.restart(settings);
+  expect(await (await school.person("Rui")).page("/account")).toContain("Rui");
 });

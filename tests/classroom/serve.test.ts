@@ -1,8 +1,9 @@
 import { once } from "node:events";
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
-import { createServer, type AddressInfo } from "node:net";
+import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { freePort } from "../../classroom/database/free-port.ts";
 import { RIGHT_GREETING } from "./answers.ts";
 import { Client } from "./client.ts";
 import { Command, Home } from "./commands.ts";
@@ -63,9 +64,9 @@ const oneLine = (text: string) => ({ status: 2, stdout: "", stderr: expect.strin
 
 test("a taken port gets one line, and nothing is started", async () => {
   await using home = new Home();
-  await using other = createServer().listen(0, "127.0.0.1");
+  const port = await freePort();
+  await using other = createServer().listen(port, "127.0.0.1");
   await once(other, "listening");
-  const { port } = other.address() as AddressInfo;
   expect(await home.run(["serve", "--port", String(port)]).ended).toEqual(oneLine(`Port ${port} is in use`));
   expect(readdirSync(home.path)).toEqual([]);
 });
@@ -81,6 +82,7 @@ test("a data folder that cannot be written gets one line", async () => {
 test.for([
   [["worker"], { FAISCA_WORKERS: "many" }, "FAISCA_WORKERS must be a whole number"],
   [["worker"], { DATABASE_URL: "mysql://" }, "DATABASE_URL must start with"],
+  [["worker"], { FAISCA_URL: "https://example.org/faisca" }, "FAISCA_URL must have no path"],
   [["user", "add", "ana"], {}, '"ana" is not an email address'],
 ] as const)("%j with %j gets one line", async ([args, settings, line]) => {
   await using home = new Home();

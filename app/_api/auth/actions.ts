@@ -11,6 +11,7 @@ import { accountOf, emailSchema, hasAccount, type Actor } from "../../../classro
 import type { Classroom } from "../../../classroom/classroom.ts";
 import { signUpByInvitation } from "../../../classroom/courses/invitations.ts";
 import { Refusal } from "../../../classroom/errors.ts";
+import { usesTls } from "../../../classroom/settings.ts";
 import { shortText } from "../../../classroom/storable-text.ts";
 import { jsonBody } from "../input.ts";
 import { forward } from "./forward.ts";
@@ -21,20 +22,18 @@ const byLink = signUpSchema.extend({ secret: shortText });
 const ownPage = z.string().regex(/^(\/[\w-]+)+(\?[\w=&%-]*)?$/, "must be a path of this site");
 const returning = z.object({ callbackURL: ownPage, errorCallbackURL: ownPage, requestSignUp: z.boolean().optional() });
 
-const addressOf = ({ entrance }: Classroom, { headers }: Request) => clientAddress(headers, entrance.proxies);
+const clientOf = ({ entrance }: Classroom, { headers }: Request) => clientAddress(headers, entrance.proxies);
 
+/** Starts a session, and marks the browser as one that the account has used. */
 async function enter(
-  classroom: Classroom,
+  { auth, entrance, publicUrl }: Classroom,
   request: Request,
   body: { email: string; password: string },
   action = "sign-in/email",
 ): Promise<Response> {
-  const response = await forward(classroom, request, action, body);
-  const isSecure = classroom.publicUrl?.startsWith("https:") ?? false;
-  response.headers.append(
-    "Set-Cookie",
-    classroom.entrance.knownBrowsers.cookieWith(request.headers, body.email, isSecure),
-  );
+  const response = await forward(auth.handler, request, action, body);
+  const cookie = entrance.knownBrowsers.cookieWith(request.headers, body.email, usesTls(publicUrl));
+  response.headers.append("Set-Cookie", cookie);
   return response;
 }
 
@@ -45,19 +44,23 @@ async function holderOf(classroom: Classroom, { headers }: Request): Promise<Act
   return accountOf(classroom.database.prisma, visitor);
 }
 
-const unchanged: Action = ({ auth }, request) => auth.handler(request);
+/** Answers with the address at the provider that the browser must go to. */
+async function leaveForProvider({ auth }: Classroom, request: Request, action: string): Promise<Response> {
+  const body = await jsonBody(request, returning);
+  return forward(auth.providerHandler, request, action, { ...body, provider: PROVIDER_ID });
+}
 
 /** All that is under /api/auth. The rest of better-auth's routes cannot be reached. */
 export const authActions: Readonly<Record<string, Action | undefined>> = {
-  "GET get-session": unchanged,
-  [`GET callback/${PROVIDER_ID}`]: unchanged,
+  "GET get-session": ({ auth }, request) => auth.handler(request),
+  [`GET callback/${PROVIDER_ID}`]: ({ auth }, request) => auth.providerHandler(request),
 
-  "POST sign-out": (classroom, request) => forward(classroom, request, "sign-out", {}),
+  "POST sign-out": ({ auth }, request) => forward(auth.handler, request, "sign-out", {}),
 
   async "POST sign-in/anonymous"(classroom, request) {
     admitGuest(classroom.entrance);
-    classroom.entrance.limits.take("guests", addressOf(classroom, request));
-    return forward(classroom, request, "sign-in/anonymous", {});
+    classroom.entrance.limits.take("guests", clientOf(classroom, request));
+    return forward(classroom.auth.handler, request, "sign-in/anonymous", {});
   },
 
   async "POST sign-in/email"(classroom, request) {
@@ -65,7 +68,7 @@ export const authActions: Readonly<Record<string, Action | undefined>> = {
     const { limits, knownBrowsers } = classroom.entrance;
     const knock = {
       email: body.email,
-      address: addressOf(classroom, request),
+      address: clientOf(classroom, request),
       browser: knownBrowsers.markIn(request.headers, body.email),
       accountExists: await hasAccount(classroom.database, body.email),
     };
@@ -74,7 +77,7 @@ export const authActions: Readonly<Record<string, Action | undefined>> = {
 
   async "POST sign-up/email"(classroom, request) {
     const body = await jsonBody(request, signUpSchema);
-    classroom.entrance.limits.take("signUps", addressOf(classroom, request));
+    classroom.entrance.limits.take("signUps", clientOf(classroom, request));
     return enter(classroom, request, body, "sign-up/email");
   },
 
@@ -100,25 +103,17 @@ export const authActions: Readonly<Record<string, Action | undefined>> = {
     const holder = await holderOf(classroom, request);
     const body = await jsonBody(request, z.object({ currentPassword: typedPassword, newPassword }));
     const response = await classroom.entrance.limits.confirming(holder.id, () =>
-      forward(classroom, request, "change-password", { ...body, revokeOtherSessions: true }),
+      forward(classroom.auth.handler, request, "change-password", { ...body, revokeOtherSessions: true }),
     );
     await cancelResetLink(classroom.database, holder);
     return response;
   },
 
-  async "POST sign-in/social"(classroom, request) {
-    return forward(classroom, request, "sign-in/social", {
-      ...(await jsonBody(request, returning)),
-      provider: PROVIDER_ID,
-    });
-  },
+  "POST sign-in/social": (classroom, request) => leaveForProvider(classroom, request, "sign-in/social"),
 
   async "POST link-social"(classroom, request) {
     await holderOf(classroom, request);
-    return forward(classroom, request, "link-social", {
-      ...(await jsonBody(request, returning)),
-      provider: PROVIDER_ID,
-    });
+    return leaveForProvider(classroom, request, "link-social");
   },
 };
 
@@ -130,7 +125,7 @@ export async function answerAuth(
   const { method, headers } = request;
   const action = authActions[`${method} ${params.action.join("/")}`];
   if (!action) throw new Refusal("not-found", "There is no such route.");
-  // Checked here, before a one-time link is used up. A script sends none of these headers.
+  // Checked here, before a one-time link is used up. better-auth takes the same headers for a browser's.
   const isBrowser = ["origin", "cookie", "sec-fetch-mode"].some((name) => headers.has(name));
   if (method === "POST" && isBrowser && !comesFromOurPages(headers, classroom.publicUrl)) {
     throw new Refusal("cross-site", "That request must come from this site.", "otherAddress");
