@@ -12,8 +12,16 @@ export function checked<T>(schema: z.ZodType<T>, value: unknown, name: string): 
   throw new Refusal("invalid-request", problems.join(" "));
 }
 
-export async function jsonBody<T>(request: Request, schema: z.ZodType<T>, mebibytes = BODY_MEBIBYTES): Promise<T> {
-  return checked(schema, parseJson(await bytesOf(request, mebibytes)), "body");
+export function queryOf<T>({ url }: Request, schema: z.ZodType<T>): T {
+  return checked(schema, Object.fromEntries(new URL(url).searchParams), "query");
+}
+
+export async function jsonBody<T>(request: Request, schema: z.ZodType<T>): Promise<T> {
+  return bodyIn(await bytesOf(request), schema);
+}
+
+export function bodyIn<T>(bytes: Uint8Array, schema: z.ZodType<T>): T {
+  return checked(schema, parseJson(bytes), "body");
 }
 
 function parseJson(bytes: Uint8Array): unknown {
@@ -24,7 +32,7 @@ function parseJson(bytes: Uint8Array): unknown {
   }
 }
 
-async function bytesOf({ body }: Request, mebibytes: number): Promise<Uint8Array> {
+export async function bytesOf({ body }: Request, mebibytes = BODY_MEBIBYTES): Promise<Uint8Array> {
   const limit = mebibytes * 2 ** 20;
   const chunks: Uint8Array[] = [];
   let size = 0;

@@ -16,7 +16,10 @@ import { storableText } from "../storable-text.ts";
 export const submissionRequestSchema = z.object({
   filename: storableText.max(255).regex(new RegExp(`.${HAND_IN_PATTERN}$`, "i"), `must end in ${HAND_IN_LIST}`),
   source: storableText,
-  assignment: storableText.nullish().meta({ description: "The id of the assignment that it counts for." }),
+  assignment: storableText
+    .min(1, "must not be empty")
+    .nullish()
+    .meta({ description: "The id of the assignment that it counts for." }),
   lang: languageSchema.default("en"),
 });
 
@@ -24,6 +27,8 @@ export type SubmissionRequest = z.infer<typeof submissionRequestSchema> & {
   readonly exerciseId: string;
   /** Requests of one user with the same key make one submission. */
   readonly idempotencyKey?: string;
+  /** The time that deadlines go by. It is now, unless it is given. */
+  readonly receivedAt?: Date;
 };
 
 /** For one user. Far above any honest burst; it bounds what a runaway script can pile up. */
@@ -35,10 +40,8 @@ type Arriving = Omit<Submission, "state">;
 export async function submit(
   store: Pick<Classroom, "database" | "catalogue">,
   actor: Actor,
-  { exerciseId, assignment, idempotencyKey, ...file }: SubmissionRequest,
+  { exerciseId, assignment, idempotencyKey, receivedAt: createdAt = new Date(), ...file }: SubmissionRequest,
 ): Promise<{ id: string }> {
-  // Taken first, so that a wait for the database never makes anyone late.
-  const createdAt = new Date();
   const { exercise, within } = await approach(store, actor, exerciseId, assignment ?? undefined);
   const place = { userId: actor.id, exerciseId, assignmentId: within?.assignment.id ?? null };
   const data = { ...file, ...place, id: randomUUID(), idempotencyKey: idempotencyKey ?? null, createdAt };
@@ -50,6 +53,7 @@ export async function submit(
       if (earlier) return earlier;
     }
     const { count } = await transaction.submission.createMany({ data, skipDuplicates: true });
+    // Its key is taken, perhaps by a request that came at the same time.
     const earlier = count === 0 && (await sentBefore(transaction, data));
     if (earlier) return earlier;
     await queueGrading(transaction, data.id, await placeInLine(transaction, actor));

@@ -1,5 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import type { AssignmentView } from "../../classroom/assignments/views.ts";
 import { RIGHT_GREETING, WRONG_GREETING } from "./answers.ts";
+import { refusal } from "./client.ts";
+import { holding } from "./locks.ts";
 import { inHours, School, type Course, type Person } from "./school.ts";
 
 const school = new School();
@@ -31,7 +34,6 @@ const logOf = async ({ id }: Made) => {
   });
   return changes.map(({ cause, before, after }) => [cause, before, after]);
 };
-const refusal = (status: number, reason: string) => ({ status, body: { error: { reason } } });
 
 test("moving a deadline or giving an extension corrects the penalty, and each change is logged", async () => {
   const assignment = await course.assignment({ dueAt: inHours(-30), latePenalty: 10 });
@@ -86,6 +88,18 @@ test("a closed assignment takes work only with an extension", async () => {
   expect((await send(assignment, "x = 1")).status).toBe(202);
 });
 
+test("a submission's time is when it arrived, however long it then waits for the database", async () => {
+  const assignment = await course.assignment();
+  using sessions = await holding(school.database, 'LOCK TABLE "Session"');
+  const sending = send(assignment, "x = 1");
+  await sessions.untilWaiting(1);
+  const whileWaiting = Date.now();
+  await sessions.commit();
+  const where = { id: (await sending).body.id };
+  const { createdAt } = await school.database.prisma.submission.findUniqueOrThrow({ where });
+  expect(createdAt.getTime()).toBeLessThanOrEqual(whileWaiting);
+});
+
 describe("attempts", () => {
   test("parallel requests cannot pass the limit, and an extension raises it", async () => {
     const assignment = await course.assignment({ attemptLimit: 2 });
@@ -124,6 +138,26 @@ describe("attempts", () => {
     expect(await gradeIn(assignment)).toMatchObject({ points: null, attempts: 0 });
     expect(await ana.page("/exercises/greeting")).toContain("open this exercise in “Counted elsewhere”");
   });
+});
+
+test("a course's list gives a student the grade of each assignment, and no one else's", async () => {
+  const own = await school.course(course.instructor);
+  const [late, overridden] = [
+    await own.assignment({ dueAt: inHours(-1), latePenalty: 25 }),
+    await own.assignment({ exercises: [{ id: "greeting" }, { id: "fraud-flag" }] }),
+  ];
+  const bruno = await school.person();
+  const anaThere = await own.enrol(ana);
+  await own.enrol(bruno);
+  await hand(late, RIGHT_GREETING);
+  const override = `${overridden.path}/students/${anaThere}/exercises/fraud-flag/override`;
+  await own.instructor.ok("PUT", override, { points: 4, comment: "Nearly" });
+  const pointsOf = async (person: Person) => {
+    const { assignments }: { assignments: AssignmentView[] } = await person.ok("GET", `${own.path}/assignments`);
+    return assignments.map(({ exercises }) => exercises.map(({ grade }) => grade?.points));
+  };
+  expect(await pointsOf(ana)).toEqual([[7.5], [null, 4]]);
+  expect(await pointsOf(bruno)).toEqual([[null], [null, null]]);
 });
 
 test("an exam shows no hint, counterexample, diagnosis or solution until it stops being one", async () => {

@@ -11,6 +11,7 @@ import { knownMigrations, lockMigrations, migrateTo } from "../../classroom/data
 import { RIGHT_GREETING } from "./answers.ts";
 import { Client } from "./client.ts";
 import { Home } from "./commands.ts";
+import { holding } from "./locks.ts";
 import { School } from "./school.ts";
 import { teachTerm } from "./term.ts";
 
@@ -129,15 +130,14 @@ test("a restore that fails leaves nothing, and can be run again", async () => {
 
 test("a backup holds one instant, whatever is written while it runs", async () => {
   const path = join(files.path, "instant.gz");
-  const writer = await database.pool.connect();
   // The backup has read the tables before this one when it has to wait.
-  await writer.query('BEGIN; LOCK TABLE "Verification"');
-  await writer.query(`INSERT INTO "Verification" VALUES ('written-meanwhile', '', '', now(), now(), now())`);
+  using writer = await holding(
+    database,
+    `LOCK TABLE "Verification"; INSERT INTO "Verification" VALUES ('written-meanwhile', '', '', now(), now(), now())`,
+  );
   const backingUp = backUp({ home: home.path }, path);
-  const waiters = async () => (await database.pool.query("SELECT FROM pg_locks WHERE NOT granted")).rowCount;
-  await expect.poll(waiters, { timeout: 60_000 }).toBe(1);
-  await writer.query("COMMIT");
-  writer.release();
+  await writer.untilWaiting(1);
+  await writer.commit();
   await backingUp;
   expect(linesOf(path).join()).not.toContain("written-meanwhile");
 });

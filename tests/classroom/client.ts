@@ -2,6 +2,12 @@ import { expect, vi } from "vitest";
 
 type Options = Omit<RequestInit, "headers"> & { headers?: Record<string, string> };
 
+/** What the answer of a refused call equals. */
+export const refusal = (status: number, reason: string) => ({
+  status,
+  body: { error: expect.objectContaining({ reason }) },
+});
+
 /** One user of the API. */
 export class Client {
   readonly #url: string;

@@ -14,7 +14,8 @@ let ana: Client;
 let bruno: Client;
 
 beforeAll(async () => {
-  ({ url } = await home.serve());
+  // better-auth would take another program's BASE_URL for its own.
+  ({ url } = await home.serve({ BASE_URL: "/elsewhere" }));
   ana = new Client(url, await home.token("ana@example.org"));
   bruno = new Client(url, await home.token("bruno@example.org"));
 });
@@ -103,6 +104,7 @@ describe("a request is refused with its cause", () => {
     ["a NUL in the source", { ...small, source: "\0" }, 400, "NUL"],
     ["an unknown kind of file", { ...small, filename: "a.docx" }, 400, "filename"],
     ["an unknown assignment", { ...small, assignment: "week-1" }, 404, "week-1"],
+    ["an empty assignment", { ...small, assignment: "" }, 400, "assignment"],
     ["a body over the limit", { ...small, source: "#".repeat(3 * 2 ** 20) }, 413, "2 MiB"],
   ] as const)("%s", async ([, body, status, cause]) => {
     expect(await ana.post(body)).toMatchObject({

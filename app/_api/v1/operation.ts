@@ -2,7 +2,7 @@ import { z } from "zod";
 import { actorOf } from "../../../classroom/accounts/identify.ts";
 import type { Actor } from "../../../classroom/accounts/users.ts";
 import type { Classroom } from "../../../classroom/classroom.ts";
-import { checked, jsonBody } from "../input.ts";
+import { bodyIn, bytesOf, checked, queryOf } from "../input.ts";
 import type { Method } from "../../_requests/request.ts";
 import type { Answer } from "./answers.ts";
 
@@ -36,7 +36,7 @@ interface Definition<Path extends string, Query, Headers, Body, Result, Sender> 
   readonly handle: (
     classroom: Classroom,
     actor: Sender,
-    input: { params: Record<Parameter<Path>, string>; query: Query; headers: Headers; body: Body },
+    input: { params: Record<Parameter<Path>, string>; query: Query; headers: Headers; body: Body; receivedAt: Date },
   ) => Promise<NoInfer<Result>>;
 }
 
@@ -54,12 +54,17 @@ function operationsFor<Sender>(
     needsSignIn,
     async respond(classroom, request, params) {
       const { query = unread, headers = unread, body, bodyMebibytes, answer, handle } = definition;
+      const bytes = await bytesOf(request, bodyMebibytes);
+      // After the last byte, so that no one sends ahead of a deadline what they have yet to write. Before the first
+      // query, so that a wait for the database makes no one late.
+      const receivedAt = new Date();
       const actor = await identify(classroom, request);
       const input = {
         params,
-        query: checked(query, Object.fromEntries(new URL(request.url).searchParams), "query"),
+        query: queryOf(request, query),
         headers: checked(headers, Object.fromEntries(request.headers), "headers"),
-        body: body ? await jsonBody(request, body, bodyMebibytes) : unread.parse(undefined),
+        body: body ? bodyIn(bytes, body) : unread.parse(undefined),
+        receivedAt,
       };
       return answer.send(await handle(classroom, actor, input));
     },

@@ -38,8 +38,10 @@ export const submissionOperations = [
       ...answer(z.object({ id: z.string() }), 202),
       send: ({ id }: { id: string }) => json({ id }, 202, { Location: `/api/v1/submissions/${id}` }),
     },
-    handle: (classroom, actor, { params, headers, body }) =>
-      submit(classroom, actor, { ...body, exerciseId: params.exercise, idempotencyKey: headers["idempotency-key"] }),
+    handle(classroom, actor, { params, headers, body, receivedAt }) {
+      const idempotencyKey = headers["idempotency-key"];
+      return submit(classroom, actor, { ...body, exerciseId: params.exercise, idempotencyKey, receivedAt });
+    },
   }),
   operation({
     method: "GET",

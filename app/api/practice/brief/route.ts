@@ -1,10 +1,10 @@
 import { visitorOf } from "../../../../classroom/accounts/identify.ts";
 import { briefAt } from "../../../../classroom/practice/briefs.ts";
 import { placeSchema } from "../../../../classroom/practice/places.ts";
-import { checked } from "../../../_api/input.ts";
+import { queryOf } from "../../../_api/input.ts";
 import { json, route } from "../../../_api/route.ts";
 
-export const GET = route(async (classroom, { url, headers }) => {
-  const place = checked(placeSchema, Object.fromEntries(new URL(url).searchParams), "query");
-  return json(await briefAt(classroom, await visitorOf(classroom, headers), place));
+export const GET = route(async (classroom, request) => {
+  const place = queryOf(request, placeSchema);
+  return json(await briefAt(classroom, await visitorOf(classroom, request.headers), place));
 });
