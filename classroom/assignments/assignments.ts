@@ -3,8 +3,10 @@ import type { Actor } from "../accounts/users.ts";
 import type { Classroom } from "../classroom.ts";
 import { memberIn } from "../courses/members.ts";
 import { deadlineOf, instantOf, timeSchema } from "../courses/times.ts";
-import { inTransaction } from "../database/transactions.ts";
+import { inTransaction, type Transaction } from "../database/transactions.ts";
 import { Refusal } from "../errors.ts";
+import type { Listing } from "../exercises/catalogue.ts";
+import { holdExercise } from "../exercises/hold.ts";
 import type { Course } from "../generated/client.ts";
 import { changingGrades, lockGrades } from "../grades/audit.ts";
 import { shortText, storableText } from "../storable-text.ts";
@@ -40,9 +42,13 @@ export async function createAssignment(
   request: AssignmentRequest,
 ): Promise<AssignmentAddress> {
   const { course } = await memberIn(store, actor, courseId, "instructor");
-  const exercises = { create: await exerciseRows(store, course, request, []) };
-  const data = { ...rulesOf(request, course, new Date()), courseId, exercises };
-  return { course: courseId, assignment: (await store.database.prisma.assignment.create({ data })).id };
+  const data = { ...rulesOf(request, course, new Date()), courseId };
+  const offered = await store.catalogue.forCourse(courseId);
+  return inTransaction(store.database.prisma, async (transaction) => {
+    const { id } = await transaction.assignment.create({ data });
+    await assignExercises(transaction, id, request, offered);
+    return { course: courseId, assignment: id };
+  });
 }
 
 /** Submissions and overrides of an exercise that is taken out are kept, and count again if it is put back. */
@@ -53,15 +59,14 @@ export async function replaceAssignment(
   request: AssignmentRequest,
 ): Promise<void> {
   const { assignment, member } = await assignmentIn(store, actor, address, "instructor");
-  const kept = assignment.exercises.map(({ exerciseId }) => exerciseId);
-  const exercises = { deleteMany: {}, create: await exerciseRows(store, member.course, request, kept) };
-  const data = { ...rulesOf(request, member.course, assignment.opensAt), exercises };
-  await changingGrades(
-    store.database.prisma,
-    { assignmentId: assignment.id },
-    { cause: "rules", authorId: actor.id },
-    (transaction) => transaction.assignment.update({ where: { id: assignment.id }, data }),
-  );
+  const { id, courseId, opensAt } = assignment;
+  const data = rulesOf(request, member.course, opensAt);
+  const offered = await store.catalogue.forCourse(courseId);
+  const reason = { cause: "rules", authorId: actor.id } as const;
+  await changingGrades(store.database.prisma, { assignmentId: id }, reason, async (transaction) => {
+    await transaction.assignment.update({ where: { id }, data });
+    await assignExercises(transaction, id, request, offered);
+  });
 }
 
 /** Only while no student has work or a grade in it. */
@@ -80,9 +85,9 @@ export async function deleteAssignment(store: Store, actor: Actor, address: Assi
 }
 
 function rulesOf({ exercises, ...request }: AssignmentRequest, { timeZone }: Course, usualOpening: Date) {
-  const opensAt =
-    request.opensAt === null ? new Date() : request.opensAt ? instantOf(request.opensAt, timeZone) : usualOpening;
-  const [dueAt, closesAt] = [request.dueAt, request.closesAt].map((time) => deadlineOf(time, timeZone));
+  const opensAt = request.opensAt === undefined ? usualOpening : openingOf(request.opensAt, timeZone);
+  const dueAt = deadlineOf(request.dueAt, timeZone);
+  const closesAt = deadlineOf(request.closesAt, timeZone);
   if (dueAt && dueAt < opensAt) throw new Refusal("invalid-request", "dueAt: must be after opensAt.", "dueTooEarly");
   if (closesAt && closesAt < (dueAt ?? opensAt)) {
     throw new Refusal("invalid-request", "closesAt: must not be before opensAt or dueAt.", "closesTooEarly");
@@ -90,11 +95,24 @@ function rulesOf({ exercises, ...request }: AssignmentRequest, { timeZone }: Cou
   return { ...request, opensAt, dueAt, closesAt };
 }
 
-/** An exercise in `kept` may stay although the server no longer has it, since its grades stand. */
-async function exerciseRows({ catalogue }: Store, course: Course, request: AssignmentRequest, kept: readonly string[]) {
-  const known = [...kept, ...(await catalogue.forCourse(course.id)).map(({ exercise }) => exercise.id)];
-  return request.exercises.map(({ id, points }, position) => {
-    if (!known.includes(id)) throw new Refusal("invalid-request", `exercises: there is no exercise "${id}".`);
-    return { exerciseId: id, points, position };
-  });
+const openingOf = (time: string | null, timeZone: string) => (time === null ? new Date() : instantOf(time, timeZone));
+
+/** An exercise that the assignment has may stay although the server no longer offers it, since its grades stand. */
+async function assignExercises(
+  transaction: Transaction,
+  assignmentId: string,
+  { exercises }: AssignmentRequest,
+  offered: readonly Listing[],
+): Promise<void> {
+  const present = await transaction.assignedExercise.findMany({ where: { assignmentId } });
+  for (const { id } of exercises) {
+    if (present.some(({ exerciseId }) => exerciseId === id)) continue;
+    const listing = offered.find(({ exercise }) => exercise.id === id);
+    if (!listing || !(await holdExercise(transaction, listing))) {
+      throw new Refusal("invalid-request", `exercises: there is no exercise "${id}".`);
+    }
+  }
+  await transaction.assignedExercise.deleteMany({ where: { assignmentId } });
+  const data = exercises.map(({ id, points }, position) => ({ assignmentId, exerciseId: id, points, position }));
+  await transaction.assignedExercise.createMany({ data });
 }

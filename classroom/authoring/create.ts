@@ -8,6 +8,7 @@ import type { Actor } from "../accounts/users.ts";
 import type { Classroom } from "../classroom.ts";
 import { memberIn, taughtBy } from "../courses/members.ts";
 import { Refusal } from "../errors.ts";
+import { noSuchExercise } from "../exercises/approach.ts";
 import { shortText, storableText } from "../storable-text.ts";
 import { filesSchema, refusalOf, workingCopy } from "./authored.ts";
 import type { Reply, Start } from "./orders.ts";
@@ -84,7 +85,7 @@ async function copyOf({ database, curriculum, inspector }: Store, actor: Actor, 
   const path = curriculum.exercises.find((each) => each.id === id)?.path;
   if (path) return accepted(await inspector.ask("copy", { path }));
   const row = await database.prisma.authoredExercise.findFirst({ where: { id, course: taughtBy(actor) } });
-  if (!row) throw new Refusal("not-found", `There is no exercise "${id}".`);
+  if (!row) throw noSuchExercise(id);
   return { name: row.name, title: textsSchema.parse(row.title), files: filesSchema.parse(row.files) };
 }
 

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { withChanges } from "../../grader/authoring/files.ts";
 import type { Actor } from "../accounts/users.ts";
 import type { Classroom } from "../classroom.ts";
+import { inTransaction } from "../database/transactions.ts";
 import { Refusal } from "../errors.ts";
 import { storableText } from "../storable-text.ts";
 import { authoredIn, filesSchema, workingCopy, type ExerciseAddress } from "./authored.ts";
@@ -73,7 +74,14 @@ export async function exportAuthored(store: Store, actor: Actor, address: Exerci
 
 export async function deleteAuthored(store: Store, actor: Actor, address: ExerciseAddress): Promise<void> {
   const { id } = await authoredIn(store, actor, address);
-  const unused = { assignments: { none: { exercises: { some: { exerciseId: id } } } } };
-  const { count } = await store.database.prisma.authoredExercise.deleteMany({ where: { id, course: unused } });
-  if (count === 0) throw new Refusal("conflict", "An assignment uses this exercise.", "exerciseInUse");
+  await inTransaction(store.database.prisma, async (transaction) => {
+    // It goes first, because it waits for all who hold the exercise. A refusal below undoes it.
+    await transaction.authoredExercise.deleteMany({ where: { id } });
+    if ((await transaction.assignedExercise.count({ where: { exerciseId: id } })) > 0) {
+      throw new Refusal("conflict", "An assignment uses this exercise.", "exerciseInUse");
+    }
+    if ((await transaction.submission.count({ where: { exerciseId: id, state: { not: "done" } } })) > 0) {
+      throw new Refusal("conflict", "A submission to this exercise waits for its verdict.", "exerciseBeingGraded");
+    }
+  });
 }

@@ -1,4 +1,3 @@
-import type { Exercise, ProgramFile } from "../../grader/exercises/exercise.ts";
 import type { Report } from "../../grader/reports/report.ts";
 import type { Actor } from "../accounts/users.ts";
 import type { Classroom } from "../classroom.ts";
@@ -23,20 +22,4 @@ export async function historyOf({ database }: Store, actor: Actor, exerciseId: s
     select: { id: true, assignmentId: true, filename: true, source: true, createdAt: true, verdict },
   });
   return rows.map((row) => ({ ...row, createdAt: row.createdAt.toISOString() }));
-}
-
-/**
- * The one way for an answer key's programs to reach a student: there are none until they have passed, outside an exam.
- * A course's own exercise never shows them.
- */
-export async function solutionsFor(
-  { database, catalogue }: Pick<Classroom, "database" | "catalogue">,
-  actor: Actor,
-  exercise: Exercise,
-): Promise<ProgramFile[]> {
-  if ((await catalogue.find(exercise.id))?.courseId) return [];
-  const passed = { userId: actor.id, exerciseId: exercise.id, verdict: { status: "passed" } } as const;
-  const where = { ...passed, OR: [{ assignmentId: null }, { assignment: { exam: false } }] };
-  const { reference, solutions } = exercise.answerKey;
-  return (await database.prisma.submission.count({ where })) > 0 ? [reference, ...solutions] : [];
 }

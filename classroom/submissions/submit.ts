@@ -7,7 +7,8 @@ import { admit } from "../assignments/admission.ts";
 import type { Classroom } from "../classroom.ts";
 import { inTransaction, type Transaction } from "../database/transactions.ts";
 import { Refusal } from "../errors.ts";
-import { approach } from "../exercises/approach.ts";
+import { approach, noSuchExercise } from "../exercises/approach.ts";
+import { holdExercise } from "../exercises/hold.ts";
 import type { Submission } from "../generated/client.ts";
 import { lockGrades } from "../grades/audit.ts";
 import { queueGrading } from "../queue/jobs.ts";
@@ -42,14 +43,16 @@ export async function submit(
   actor: Actor,
   { exerciseId, assignment, idempotencyKey, receivedAt: createdAt = new Date(), ...file }: SubmissionRequest,
 ): Promise<{ id: string }> {
-  const { exercise, within } = await approach(store, actor, exerciseId, assignment ?? undefined);
+  const { within, ...listing } = await approach(store, actor, exerciseId, assignment ?? undefined);
   const place = { userId: actor.id, exerciseId, assignmentId: within?.assignment.id ?? null };
   const data = { ...file, ...place, id: randomUUID(), idempotencyKey: idempotencyKey ?? null, createdAt };
 
   const id = await inTransaction(store.database.prisma, async (transaction) => {
+    if (!(await holdExercise(transaction, listing))) throw noSuchExercise(exerciseId);
     if (within?.member.role === "student") {
       await lockGrades(transaction, { assignmentId: within.assignment.id, memberId: within.member.id });
-      const earlier = (await sentBefore(transaction, data)) ?? (await admit(transaction, within, exercise, data));
+      const earlier =
+        (await sentBefore(transaction, data)) ?? (await admit(transaction, within, listing.exercise, data));
       if (earlier) return earlier;
     }
     const { count } = await transaction.submission.createMany({ data, skipDuplicates: true });

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -6,26 +7,27 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 
 import { MOST_CHECK_ATTEMPTS } from "../../classroom/authoring/run-checks.ts";
 import { templateFiles } from "../../grader/authoring/new-exercise.ts";
 import { loadExercise } from "../../grader/exercises/load-exercise.ts";
+import { refusal } from "./client.ts";
 import { Command } from "./commands.ts";
+import { holding } from "./locks.ts";
 import { OwnExercise } from "./own-exercise.ts";
 import { School, type Course, type Person } from "./school.ts";
 
 const TEMPLATE = templateFiles();
 const school = new School();
-let teacher: Person;
+let instructor: Person;
 let course: Course;
 
 beforeAll(async () => {
   await school.open();
-  teacher = await school.instructor();
-  course = await school.course(teacher);
+  instructor = await school.instructor();
+  course = await school.course(instructor);
 });
 
 afterAll(() => school[Symbol.asyncDispose]());
 
 const base64 = (content: string | Uint8Array) => Buffer.from(content).toString("base64");
-const create = (origin: object) => teacher.call("POST", `${course.path}/exercises`, origin);
-const refusal = (status: number, reason: string) => ({ status, body: { error: expect.objectContaining({ reason }) } });
+const create = (origin: object) => instructor.call("POST", `${course.path}/exercises`, origin);
 
 function zipOf(files: Record<string, string | Uint8Array>, prefix = "") {
   const entries = Object.entries(files).map(([path, content]) => [
@@ -37,7 +39,7 @@ function zipOf(files: Record<string, string | Uint8Array>, prefix = "") {
 
 test("students get the published version until the next one has passed and is published", async () => {
   const exercise = await OwnExercise.create(course);
-  const publish = (revision: string) => teacher.call("POST", `${exercise.path}/publish`, { revision });
+  const publish = (revision: string) => instructor.call("POST", `${exercise.path}/publish`, { revision });
   const first = (await exercise.read()).revision;
   expect(await publish(first)).toEqual(refusal(409, "notChecked"));
   await exercise.publish();
@@ -60,10 +62,50 @@ test("students get the published version until the next one has passed and is pu
   expect(after).toMatchObject({ status: "passed", maxScore: 4 });
   expect(after.version).not.toBe(before.version);
 
-  expect(await teacher.call("DELETE", exercise.path)).toEqual(refusal(409, "exerciseInUse"));
+  expect(await instructor.call("DELETE", exercise.path)).toEqual(refusal(409, "exerciseInUse"));
   await assignment.change({ exercises: [{ id: "greeting" }] });
-  await teacher.ok("DELETE", exercise.path);
-  expect((await teacher.fetch(`/en/exercises/${exercise.id}`)).status).toBe(404);
+  await instructor.ok("DELETE", exercise.path);
+  expect((await instructor.fetch(`/en/exercises/${exercise.id}`)).status).toBe(404);
+});
+
+describe("deleting an exercise", () => {
+  /** Without a check, which takes seconds. */
+  async function published(): Promise<OwnExercise> {
+    const exercise = await OwnExercise.create(course);
+    const { files: publishedFiles, revision: publishedRevision } = await exercise.read();
+    const data = { publishedFiles, publishedRevision };
+    await school.database.prisma.authoredExercise.update({ where: { id: exercise.id }, data });
+    return exercise;
+  }
+  const assign = ({ id }: OwnExercise) =>
+    instructor.call("POST", `${course.path}/assignments`, { title: "A", exercises: [{ id }] });
+
+  test("refuses an assignment and a submission that arrive while it is under way", async () => {
+    const exercise = await published();
+    using deletion = await holding(school.database, 'DELETE FROM "AuthoredExercise" WHERE id = $1', [exercise.id]);
+    const answers = Promise.all([assign(exercise), instructor.post({ filename: "a.py", source: "" }, {}, exercise.id)]);
+    await deletion.untilWaiting(2);
+    await deletion.commit();
+    expect(await answers).toMatchObject([{ status: 400 }, { status: 404 }]);
+  });
+
+  test("waits for an assignment that is being stored, and is then refused", async () => {
+    const exercise = await published();
+    using table = await holding(school.database, 'LOCK TABLE "AssignedExercise" IN SHARE MODE');
+    const assigning = assign(exercise);
+    await table.untilWaiting(1);
+    const deleting = instructor.call("DELETE", exercise.path);
+    await table.untilWaiting(2);
+    await table.commit();
+    expect([(await assigning).status, await deleting]).toEqual([201, refusal(409, "exerciseInUse")]);
+  });
+
+  test("is refused while a submission to it waits for its verdict", async () => {
+    const exercise = await published();
+    const waiting = { userId: instructor.id, exerciseId: exercise.id, filename: "a.py", source: "", lang: "en" };
+    await school.database.prisma.submission.create({ data: { ...waiting, id: randomUUID() } });
+    expect(await instructor.call("DELETE", exercise.path)).toEqual(refusal(409, "exerciseBeingGraded"));
+  });
 });
 
 test("a surviving mutant is reported as a diff, and stops the publication", async () => {
@@ -80,7 +122,7 @@ test("a surviving mutant is reported as a diff, and stops the publication", asyn
   });
   const latest = (await exercise.read()).revision;
   expect(latest).not.toBe(revision);
-  expect(await teacher.call("POST", `${exercise.path}/publish`, { revision: latest })).toEqual(
+  expect(await instructor.call("POST", `${exercise.path}/publish`, { revision: latest })).toEqual(
     refusal(409, "notChecked"),
   );
 });
@@ -88,7 +130,7 @@ test("a surviving mutant is reported as a diff, and stops the publication", asyn
 test("of several edits to one revision, only one is stored", async () => {
   const exercise = await OwnExercise.create(course);
   const { revision } = await exercise.read();
-  const edit = (text: string) => teacher.call("PATCH", exercise.path, { revision, files: { "statement.md": text } });
+  const edit = (text: string) => instructor.call("PATCH", exercise.path, { revision, files: { "statement.md": text } });
   const texts = ["a", "b", "c", "d"];
   const statuses = (await Promise.all(texts.map(edit))).map(({ status }) => status);
   expect(statuses.toSorted()).toEqual([200, 409, 409, 409]);
@@ -106,13 +148,13 @@ test.for([
 ] as const)("an edit is refused whole as %s", async ([reason, files]) => {
   const exercise = await OwnExercise.create(course);
   const { revision } = await exercise.read();
-  expect(await teacher.call("PATCH", exercise.path, { revision, files })).toEqual(refusal(400, reason));
+  expect(await instructor.call("PATCH", exercise.path, { revision, files })).toEqual(refusal(400, reason));
   expect((await exercise.read()).revision).toBe(revision);
 });
 
 test("a copy of a public exercise takes its lab's data along, and its export passes `faisca check`", async () => {
   const exercise = await OwnExercise.create(course, { from: "copy", exercise: "greeting-native" });
-  const zip = new Uint8Array(await (await teacher.fetch(`/api/v1${exercise.path}/export`)).arrayBuffer());
+  const zip = new Uint8Array(await (await instructor.fetch(`/api/v1${exercise.path}/export`)).arrayBuffer());
   const folder = mkdtempSync(join(tmpdir(), "faisca-export-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   for (const [path, bytes] of Object.entries(unzipSync(zip))) {
@@ -247,7 +289,7 @@ test("an author's Markdown brings no HTML, script or picture to a page", async (
   const exercise = await OwnExercise.create(course);
   const statement = "<script>one()</script>\n\n[two](javascript:two()) ![three](https://example.org/3.png) <img src=4>";
   await exercise.write({ "statement.md": statement });
-  const page = await teacher.page(exercise.path);
+  const page = await instructor.page(exercise.path);
   expect(page).toContain("&lt;script&gt;one()&lt;/script&gt;");
   expect(page).toContain("three (https://example.org/3.png)");
   expect(page).not.toMatch(/<script>one|href="(javascript|https):|<img/);

@@ -3,7 +3,7 @@ import { getTranslations } from "next-intl/server";
 import { assignmentsAwaiting } from "../../../../classroom/assignments/enrolled.ts";
 import { assignmentViewOf } from "../../../../classroom/assignments/views.ts";
 import { approach } from "../../../../classroom/exercises/approach.ts";
-import { solutionsFor } from "../../../../classroom/submissions/history.ts";
+import { solutionsFor } from "../../../../classroom/exercises/solutions.ts";
 import { latestSubmission } from "../../../../classroom/submissions/read.ts";
 import { languageOfFile, PROGRAM_LANGUAGES } from "../../../../grader/program-languages.ts";
 import { Markdown } from "../../../_content/markdown.tsx";
@@ -36,17 +36,18 @@ async function visitExercise({ params, searchParams }: Props) {
   const visit = await (assignmentId ? signedInVisit() : currentVisit());
   const { classroom, visitor } = visit;
   const exerciseId = classroom.curriculum.exercises.find(hasAddress(id))?.id ?? id;
-  return { ...visit, ...(await orNotFound(approach(classroom, visitor, exerciseId, assignmentId))) };
+  return { ...visit, found: await orNotFound(approach(classroom, visitor, exerciseId, assignmentId)) };
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
-  const { exercise, lang } = await visitExercise(props);
-  return { title: exercise.title[lang] };
+  const { found, lang } = await visitExercise(props);
+  return { title: found.exercise.title[lang] };
 }
 
 /** An exercise holds its answer key, so a client component is only ever given the fields that it needs. */
 export default async function ExercisePage(props: Props) {
-  const { classroom, visitor, progress, exercise, within, lang } = await visitExercise(props);
+  const { classroom, visitor, progress, found, lang } = await visitExercise(props);
+  const { exercise, within } = found;
   const t = await getTranslations();
   const course = within?.member.course;
   const assignment = within && (await assignmentViewOf(classroom, within));
@@ -54,9 +55,9 @@ export default async function ExercisePage(props: Props) {
     ? inAssignment(course, assignment, exercise, lang)
     : inCurriculum(classroom.curriculum, exercise, lang));
   const awaited = visitor?.account && !within ? await assignmentsAwaiting(classroom, visitor, exercise.id) : [];
-  const latest = visitor && (await latestSubmission(classroom, visitor, { exercise, within }, lang));
+  const latest = visitor && (await latestSubmission(classroom, visitor, found, lang));
   const hints = assignment?.exam ? [] : exercise.hints;
-  const solutions = visitor && !assignment?.exam ? await solutionsFor(classroom, visitor, exercise) : [];
+  const solutions = visitor ? await solutionsFor(classroom, visitor, found) : [];
   const assigned = assignment?.exercises.find(({ id }) => id === exercise.id);
   const solved = assignment ? assigned?.grade?.solved : progress.get(exercise.id) === "solved";
   const starters = PROGRAM_LANGUAGES.flatMap((language) => {
