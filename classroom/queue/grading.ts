@@ -4,7 +4,7 @@ import { Sandbox } from "../../grader/sandbox/sandbox.ts";
 import { startChecking } from "../authoring/run-checks.ts";
 import type { Database } from "../database/database.ts";
 import type { Catalogue } from "../exercises/catalogue.ts";
-import type { Grade } from "../submissions/settle.ts";
+import type { Grader } from "../submissions/settle.ts";
 import { startWorker, type Worker } from "./worker.ts";
 
 /** Starts a sandbox, and a worker that grades submissions in it and checks authors' exercises. */
@@ -13,12 +13,12 @@ export async function startGrading(database: Database, catalogue: Catalogue, con
   const sandbox = started.adopt(new Sandbox({ processes: concurrency }), (each) => each.close());
   await sandbox.ready();
 
-  const grade: Grade = async ({ exerciseId, filename, source, lang }) => {
+  const grader: Grader = async ({ exerciseId, filename, source, lang }) => {
     const exercise = (await catalogue.find(exerciseId))?.exercise;
     if (!exercise) throw new Error(`This worker has no exercise "${exerciseId}"`);
     return gradeSubmission(sandbox, exercise, { filename, source }, { lang: languageSchema.parse(lang) });
   };
-  const { stopped } = started.use(await startWorker(database, grade, concurrency));
+  const { stopped } = started.use(await startWorker(database, grader, concurrency));
   started.use(await startChecking(database));
   const kept = started.move();
   return { stopped, [Symbol.asyncDispose]: () => kept.disposeAsync() };

@@ -1,16 +1,12 @@
 import { z } from "zod";
-import type { Prisma } from "../generated/client.ts";
+import type { Transaction } from "../database/transactions.ts";
 
 export const GRADE_JOB = "grade";
 
 export const gradeJobSchema = z.object({ submissionId: z.uuid() });
 
 /** Takes a transaction, so that a submission and its job are stored together or not at all. A lower priority goes first. */
-export async function queueGrading(
-  transaction: Prisma.TransactionClient,
-  submissionId: string,
-  priority: number,
-): Promise<void> {
+export async function queueGrading(transaction: Transaction, submissionId: string, priority: number): Promise<void> {
   const payload = JSON.stringify({ submissionId } satisfies z.infer<typeof gradeJobSchema>);
   await transaction.$executeRaw`SELECT graphile_worker.add_job(${GRADE_JOB}, ${payload}::text::json, priority => ${priority}::int)`;
 }
@@ -25,7 +21,7 @@ export type RegradeJob = z.infer<typeof regradeJobSchema>;
 const REGRADE_PRIORITY = 2000;
 
 export async function queueRegrading(
-  transaction: Prisma.TransactionClient,
+  transaction: Transaction,
   regradeId: string,
   submissionIds: readonly string[],
 ): Promise<void> {

@@ -8,7 +8,7 @@ export interface Load {
   readonly waitingSeconds: number;
 }
 
-/** What the queue holds, for each kind of job that it has any of. One that has used up its attempts is not counted. */
+/** What the queue holds, for each kind of job that it has any of. One that has used up its tries is not counted. */
 export function queueLoad(prisma: PrismaClient): Promise<Load[]> {
   return prisma.$queryRaw<Load[]>`
     SELECT task_identifier AS task,

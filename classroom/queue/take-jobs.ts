@@ -35,7 +35,7 @@ export async function takeJobs({ prisma, pool }: Database, tasks: TaskList, conc
       try {
         await task(payload, helpers);
       } catch (error) {
-        // An attempt that we cut short is not held against the job.
+        // A try that we cut short is not held against the job.
         if (helpers.abortSignal.aborted) {
           await pool.query("UPDATE graphile_worker._private_jobs SET attempts = attempts - 1 WHERE id = $1", [id]);
         }
@@ -52,7 +52,9 @@ export async function takeJobs({ prisma, pool }: Database, tasks: TaskList, conc
     return started;
   }
   let jobs = startPool();
-  const [stopping, silence] = [new AbortController(), new AbortController()];
+  const stopping = new AbortController();
+  // The heartbeats go on while the last jobs end, or another worker would take them.
+  const silence = new AbortController();
 
   async function keepRunning(): Promise<void> {
     for (;;) {

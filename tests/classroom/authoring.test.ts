@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { MOST_CHECK_ATTEMPTS } from "../../classroom/authoring/run-checks.ts";
+import { MOST_CHECK_TRIES } from "../../classroom/authoring/run-checks.ts";
 import { templateFiles } from "../../grader/authoring/new-exercise.ts";
 import { loadExercise } from "../../grader/exercises/load-exercise.ts";
 import { refusal } from "./client.ts";
@@ -301,7 +301,7 @@ test("a check that keeps losing its worker is given up", async () => {
     await transaction.authoredExercise.update({ where: { id: exercise.id }, data: { checkState: "running" } });
     const payload = JSON.stringify({ exerciseId: exercise.id });
     await transaction.$executeRaw`SELECT graphile_worker.add_job('check', ${payload}::text::json, job_key => 'worn')`;
-    await transaction.$executeRaw`UPDATE graphile_worker._private_jobs SET attempts = ${MOST_CHECK_ATTEMPTS} WHERE key = 'worn'`;
+    await transaction.$executeRaw`UPDATE graphile_worker._private_jobs SET attempts = ${MOST_CHECK_TRIES} WHERE key = 'worn'`;
   });
   expect(await exercise.checked()).toMatchObject({
     passed: false,

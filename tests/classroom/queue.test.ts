@@ -4,13 +4,15 @@ import { addUser, type Actor } from "../../classroom/accounts/users.ts";
 import { openDatabase, type Database } from "../../classroom/database/database.ts";
 import { Catalogue } from "../../classroom/exercises/catalogue.ts";
 import { releaseAbandonedJobs } from "../../classroom/queue/heartbeats.ts";
+import { MOST_TRIES } from "../../classroom/queue/tries.ts";
 import { startWorker } from "../../classroom/queue/worker.ts";
 import { progressOf, readSubmission } from "../../classroom/submissions/read.ts";
-import { MOST_ATTEMPTS, settleSubmission, type Grade } from "../../classroom/submissions/settle.ts";
+import { settleSubmission, type Grader } from "../../classroom/submissions/settle.ts";
 import { MOST_WAITING, submit } from "../../classroom/submissions/submit.ts";
 import { loadCurriculum } from "../../grader/exercises/curriculum.ts";
-import type { Report, Status } from "../../grader/reports/report.ts";
+import type { Report } from "../../grader/reports/report.ts";
 import { Command, Home } from "./commands.ts";
+import { failing, giving, nthTry, reportOf } from "./graders.ts";
 
 const home = new Home();
 let database: Database;
@@ -18,7 +20,7 @@ let catalogue: Catalogue;
 let ana: Actor;
 
 beforeAll(async () => {
-  database = await openDatabase({ home: home.path, workers: 1 });
+  database = await openDatabase({ home: home.path });
   catalogue = new Catalogue(await loadCurriculum("exercises/udfs/greeting"), database);
   ana = await addUser(database, "ana@example.org");
 });
@@ -32,20 +34,12 @@ afterAll(async () => {
   await home[Symbol.asyncDispose]();
 });
 
-const reportOf = (status: Status): Report => ({
-  ...{ file: "a.py", exercise: "greeting", status, score: 0, maxScore: 1, tasks: [], version: "1", lang: "en" },
-  ...{ usesAttempt: true, feedback: [], error: null, stdout: "" },
-});
-const giving =
-  (status: Status): Grade =>
-  async () =>
-    reportOf(status);
 const send = async (actor = ana) =>
   (await submit({ database, catalogue }, actor, { exerciseId: "greeting", filename: "a.py", source: "", lang: "en" }))
     .id;
 const read = (id: string) => readSubmission({ database }, ana, id);
-const settle = (id: string, grade: Grade, attempt = 1) =>
-  settleSubmission(database.prisma, id, { grade, attempt, signal: new AbortController().signal });
+const settle = (id: string, grader: Grader, number = 1) =>
+  settleSubmission(database.prisma, id, grader, nthTry(number));
 
 test("a submission whose job cannot be queued is not stored", async () => {
   await database.pool.query("ALTER SCHEMA graphile_worker RENAME TO away");
@@ -65,23 +59,20 @@ test("grading a submission twice keeps its first verdict", async () => {
 
 test("our own failure is retried, and in the end is reported as ours", async () => {
   const id = await send();
-  const failing = () => Promise.reject(new Error("The sandbox broke"));
   await expect(settle(id, failing)).rejects.toThrow("The sandbox broke");
   expect(await read(id)).toEqual({ id, state: "queued" });
-  await settle(id, failing, MOST_ATTEMPTS);
+  await settle(id, failing, MOST_TRIES);
   expect(await read(id)).toEqual({ id, state: "done", fault: expect.objectContaining({ code: "not-graded" }) });
 });
 
+const LOCK_FOR = "UPDATE graphile_worker._private_jobs SET locked_by = $1, locked_at = now() - interval '1 minute'";
+
 test("a job that a dead worker holds goes to a live one", async () => {
   const id = await send();
-  await database.pool.query(
-    "UPDATE graphile_worker._private_jobs SET locked_by = 'dead', locked_at = now() - interval '1 minute'",
-  );
+  await database.pool.query(LOCK_FOR, ["dead"]);
   await using _worker = await startWorker(database, giving("passed"), 1);
   await vi.waitUntil(async () => (await read(id)).report, { timeout: 60_000 });
 });
-
-const LOCK_FOR = "UPDATE graphile_worker._private_jobs SET locked_by = $1, locked_at = now() - interval '1 minute'";
 
 test("a job that a worker locked without learning of it is run after all", async () => {
   await using _worker = await startWorker(database, giving("passed"), 1);
@@ -110,7 +101,7 @@ test("a worker that fails to end a job goes on to the next", async () => {
 
 test("a submission that kills its worker is tried a bounded number of times, and is then our fault", async () => {
   const id = await send();
-  for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
     await new Command([home.path], {}, [process.execPath, "tests/classroom/doomed-worker.ts"]).ended;
     expect(await read(id)).toMatchObject({ state: "running" });
     await database.pool.query(LOCK_FOR, ["dead"]);
@@ -156,7 +147,11 @@ test("one student's flood waits behind another's first submission", async () => 
   const flood = [await send(), await send(), await send()];
   const other = await send(await addUser(database, "bruno@example.org"));
   const order: string[] = [];
-  await using _worker = await startWorker(database, async ({ id }) => (order.push(id), reportOf("passed")), 1);
+  const grader: Grader = async ({ id }) => {
+    order.push(id);
+    return reportOf("passed");
+  };
+  await using _worker = await startWorker(database, grader, 1);
   await vi.waitUntil(() => order.length === 4, { timeout: 60_000 });
   expect(order).toEqual([flood[0], other, flood[1], flood[2]]);
 });
