@@ -3,7 +3,7 @@ import type { Transaction } from "../database/transactions.ts";
 import { Refusal } from "../errors.ts";
 import type { Submission } from "../generated/client.ts";
 import { attemptsIn } from "../grades/derive.ts";
-import { workFields } from "../grades/grades.ts";
+import { findWork } from "../grades/work.ts";
 import type { Enrolled } from "./enrolled.ts";
 import { phaseOf } from "./terms.ts";
 
@@ -19,12 +19,12 @@ export async function admit(
   exercise: Exercise,
   { userId, filename, source, createdAt }: Arriving,
 ): Promise<string | undefined> {
-  const where = { assignmentId: assignment.id, userId, exerciseId: exercise.id };
-  const work = await transaction.submission.findMany({ where, select: workFields, orderBy: { createdAt: "asc" } });
+  const work = await findWork(transaction, { assignmentId: assignment.id, userId, exerciseId: exercise.id });
   const last = work.at(-1);
-  const standing = [{ state: { not: "done" as const } }, { verdict: { version: exercise.version } }];
-  if (last && (await transaction.submission.count({ where: { id: last.id, filename, source, OR: standing } })) > 0) {
-    return last.id;
+  if (last) {
+    const upToDate = [{ state: { not: "done" as const } }, { verdict: { version: exercise.version } }];
+    const same = await transaction.submission.count({ where: { id: last.id, filename, source, OR: upToDate } });
+    if (same > 0) return last.id;
   }
   if (phaseOf(terms, createdAt) === "closed") {
     throw new Refusal("forbidden", `The assignment closed at ${terms.closesAt?.toISOString()}.`, "closed");

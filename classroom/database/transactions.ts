@@ -18,3 +18,8 @@ export function inSnapshot<T>(prisma: PrismaClient, work: (snapshot: Transaction
 export async function lockNamed(transaction: Transaction, name: string): Promise<void> {
   await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`;
 }
+
+/** The same lock, which others may share but no one may have alone. */
+export async function shareNamed(transaction: Transaction, name: string): Promise<void> {
+  await transaction.$executeRaw`SELECT pg_advisory_xact_lock_shared(hashtextextended(${name}, 0))`;
+}

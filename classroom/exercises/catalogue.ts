@@ -17,23 +17,31 @@ const MOST_LOADED = 300;
 
 /** Every exercise that can be graded: the curriculum's, and those that courses published. `approach` says who may see one. */
 export class Catalogue {
-  readonly #public: readonly Listing[];
+  readonly #public: ReadonlyMap<string, Listing>;
   readonly #database: Database;
   /** By id, with the one that was asked for last at the end. */
   readonly #loaded = new Map<string, { revision: string | null; listing: Promise<Listing | undefined> }>();
 
   constructor({ exercises }: Curriculum, database: Database) {
-    this.#public = exercises.map((exercise) => ({ exercise }));
+    this.#public = new Map(exercises.map((exercise) => [exercise.id, { exercise }]));
     this.#database = database;
   }
 
   async find(id: string): Promise<Listing | undefined> {
-    return this.#public.find(({ exercise }) => exercise.id === id) ?? (await this.#published({ id })).at(0);
+    return (await this.findAll([id])).get(id);
+  }
+
+  /** By id, for those that the server has. */
+  async findAll(ids: readonly string[]): Promise<Map<string, Listing>> {
+    const others = ids.filter((id) => !this.#public.has(id));
+    const published = others.length > 0 ? await this.#published({ id: { in: others } }) : [];
+    const listings = [...ids.flatMap((id) => this.#public.get(id) ?? []), ...published];
+    return new Map(listings.map((listing) => [listing.exercise.id, listing]));
   }
 
   /** Those that the course's assignments may use. */
   async forCourse(courseId: string): Promise<readonly Listing[]> {
-    return [...(await this.#published({ courseId })), ...this.#public];
+    return [...(await this.#published({ courseId })), ...this.#public.values()];
   }
 
   /** The database is asked for the revision each time, so every process sees a new version at once. */
@@ -49,14 +57,15 @@ export class Catalogue {
   }
 
   #cached(id: string, revision: string | null): Promise<Listing | undefined> {
-    const known = this.#loaded.get(id);
-    const entry = known?.revision === revision ? known : { revision, listing: this.#load(id) };
-    if (entry !== known) entry.listing.catch(() => this.#loaded.delete(id));
+    let entry = this.#loaded.get(id);
+    if (entry?.revision !== revision) {
+      entry = { revision, listing: this.#load(id) };
+      entry.listing.catch(() => this.#loaded.delete(id));
+    }
     this.#loaded.delete(id);
     this.#loaded.set(id, entry);
-    for (const oldest of this.#loaded.keys().take(Math.max(0, this.#loaded.size - MOST_LOADED))) {
-      this.#loaded.delete(oldest);
-    }
+    const [oldest] = this.#loaded.keys();
+    if (this.#loaded.size > MOST_LOADED) this.#loaded.delete(oldest);
     return entry.listing;
   }
 

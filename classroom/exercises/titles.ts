@@ -1,8 +1,11 @@
 import type { Texts } from "../../grader/feedback/language.ts";
 import type { Catalogue } from "./catalogue.ts";
 
-/** By id, for those exercises that the server still has. */
-export async function titlesOf(catalogue: Catalogue, ids: readonly string[]): Promise<Map<string, Texts>> {
-  const listings = await Promise.all([...new Set(ids)].map((id) => catalogue.find(id)));
-  return new Map(listings.flatMap((listing) => (listing ? [[listing.exercise.id, listing.exercise.title]] : [])));
+/** Gives the title of any of these exercises, or null if the server no longer has it. */
+export async function titlesOf(
+  catalogue: Catalogue,
+  exercises: readonly { readonly exerciseId: string }[],
+): Promise<(id: string) => Texts | null> {
+  const listings = await catalogue.findAll(exercises.map(({ exerciseId }) => exerciseId));
+  return (id) => listings.get(id)?.exercise.title ?? null;
 }

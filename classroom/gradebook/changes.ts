@@ -44,12 +44,9 @@ export async function readGradeChanges(
     orderBy: { id: "desc" },
     take: CHANGES_PER_PAGE + 1,
   });
-  const titles = await titlesOf(
-    store.catalogue,
-    rows.map(({ exerciseId }) => exerciseId),
-  );
+  const titleOf = await titlesOf(store.catalogue, rows);
   const changes = rows
     .slice(0, CHANGES_PER_PAGE)
-    .map(({ exerciseId: id, ...row }) => ({ ...row, exercise: { id, title: titles.get(id) ?? null } }));
+    .map(({ exerciseId: id, ...row }) => ({ ...row, exercise: { id, title: titleOf(id) } }));
   return { changes, next: rows.length > CHANGES_PER_PAGE ? changes[CHANGES_PER_PAGE - 1].id : null };
 }

@@ -3,7 +3,9 @@ import type { Actor } from "../accounts/users.ts";
 import { assignmentsOf } from "../assignments/enrolled.ts";
 import type { Classroom } from "../classroom.ts";
 import { byName, memberIn, studentIn, type Member } from "../courses/members.ts";
+import { rosterDetailsOf } from "../courses/seats.ts";
 import { Refusal } from "../errors.ts";
+import { titlesOf } from "../exercises/titles.ts";
 import { totalOf, type Grade } from "../grades/derive.ts";
 import { gradesIn } from "../grades/grades.ts";
 
@@ -27,7 +29,7 @@ export interface GradedStudent extends Pick<
   Member,
   "id" | "name" | "email" | "section" | "canvasId" | "idNumber" | "login"
 > {
-  /** False for a place on the roster that no account has. */
+  /** False for an open seat. */
   readonly claimed: boolean;
   readonly removed: boolean;
   readonly points: number | null;
@@ -51,6 +53,8 @@ export interface GradebookAddress {
 
 type Store = Pick<Classroom, "database" | "catalogue">;
 
+const keyOf = (assignmentId: string, memberId: string, exerciseId: string) => assignmentId + memberId + exerciseId;
+
 const earnedIn = (parts: readonly { readonly points: number | null }[]) =>
   parts.some(({ points }) => points !== null) ? totalOf(parts) : null;
 
@@ -71,28 +75,42 @@ export async function readGradebook(store: Store, actor: Actor, address: Gradebo
   // One after the other, so that a large course leaves connections for those who submit.
   for (const { assignment } of found) {
     const { id, title } = assignment;
-    const exercises = assignment.exercises.map(async ({ exerciseId, points }) => {
-      return { id: exerciseId, title: (await store.catalogue.find(exerciseId))?.exercise.title ?? null, points };
-    });
-    assignments.push({ id, title, points: totalOf(assignment.exercises), exercises: await Promise.all(exercises) });
+    const titleOf = await titlesOf(store.catalogue, assignment.exercises);
+    const exercises = assignment.exercises.map(({ exerciseId, points }) => ({
+      id: exerciseId,
+      title: titleOf(exerciseId),
+      points,
+    }));
+    assignments.push({ id, title, points: totalOf(exercises), exercises });
     for (const placed of await gradesIn(prisma, { assignmentId: id, memberId: address.member })) {
-      grades.set(id + placed.memberId + placed.exerciseId, placed.grade);
+      grades.set(keyOf(id, placed.memberId, placed.exerciseId), placed.grade);
     }
   }
 
-  const students = members.sort(byName).map((member): GradedStudent => {
-    const own = assignments.map((assignment) => {
-      const exercises = assignment.exercises.map(({ id }) => ({
-        id,
-        grade: grades.get(assignment.id + member.id + id) ?? NO_GRADE,
-      }));
-      return { id: assignment.id, points: earnedIn(exercises.map(({ grade }) => grade)), exercises };
-    });
-    const { id, name, email, section, canvasId, idNumber, login, userId, removedAt } = member;
-    const standing = { claimed: userId !== null, removed: removedAt !== null, points: earnedIn(own) };
-    return { id, name, email, section, canvasId, idNumber, login, ...standing, assignments: own };
-  });
+  const students = members.sort(byName).map((member) => gradedStudentOf(member, assignments, grades));
   return { points: totalOf(assignments), assignments, students };
+}
+
+function gradedStudentOf(
+  member: Member,
+  assignments: readonly GradedAssignment[],
+  grades: ReadonlyMap<string, Grade>,
+): GradedStudent {
+  const own = assignments.map((assignment) => {
+    const exercises = assignment.exercises.map(({ id }) => ({
+      id,
+      grade: grades.get(keyOf(assignment.id, member.id, id)) ?? NO_GRADE,
+    }));
+    return { id: assignment.id, points: earnedIn(exercises.map(({ grade }) => grade)), exercises };
+  });
+  return {
+    id: member.id,
+    ...rosterDetailsOf(member),
+    claimed: member.userId !== null,
+    removed: member.removedAt !== null,
+    points: earnedIn(own),
+    assignments: own,
+  };
 }
 
 /** For a student or an exercise that left while the gradebook was being read. */

@@ -6,7 +6,7 @@ import type { Classroom } from "../classroom.ts";
 import { memberIn, studentIn } from "../courses/members.ts";
 import { Refusal } from "../errors.ts";
 import type { Work } from "../grades/derive.ts";
-import { workFields } from "../grades/grades.ts";
+import { findWork } from "../grades/work.ts";
 import { viewOf, type SubmissionView } from "../submissions/read.ts";
 
 /** One student's part in one exercise of one assignment. */
@@ -36,11 +36,8 @@ export async function workIn(store: Store, actor: Actor, address: WorkAddress) {
 export async function submissionsIn(store: Store, actor: Actor, address: WorkAddress): Promise<Work[]> {
   const { student, assigned } = await workIn(store, actor, address);
   if (!student.userId) return [];
-  return store.database.prisma.submission.findMany({
-    where: { userId: student.userId, assignmentId: assigned.assignmentId, exerciseId: assigned.exerciseId },
-    select: workFields,
-    orderBy: [{ createdAt: "desc" }, { id: "desc" }],
-  });
+  const { assignmentId, exerciseId } = assigned;
+  return (await findWork(store.database.prisma, { userId: student.userId, assignmentId, exerciseId })).reverse();
 }
 
 /** With its whole report, in an exam too. Practice belongs to no course, so no staff can read it. */

@@ -1,5 +1,5 @@
-import { inTransaction, lockNamed, type Transaction } from "../database/transactions.ts";
-import type { GradeCause, PrismaClient } from "../generated/client.ts";
+import { inTransaction, lockNamed, shareNamed, type Transaction } from "../database/transactions.ts";
+import type { GradeCause, GradeChange, PrismaClient } from "../generated/client.ts";
 import { gradesIn, type GradeScope } from "./grades.ts";
 
 export interface Reason {
@@ -10,9 +10,9 @@ export interface Reason {
 
 /** Until the transaction ends. Students do not wait for each other, but all wait for a change to the whole assignment. */
 export async function lockGrades(transaction: Transaction, { assignmentId, memberId }: GradeScope): Promise<void> {
-  if (memberId)
-    await transaction.$executeRaw`SELECT pg_advisory_xact_lock_shared(hashtextextended(${assignmentId}, 0))`;
-  await lockNamed(transaction, assignmentId + (memberId ?? ""));
+  if (!memberId) return lockNamed(transaction, assignmentId);
+  await shareNamed(transaction, assignmentId);
+  await lockNamed(transaction, assignmentId + memberId);
 }
 
 /** All that can move a grade goes through here, so that the change and its entries in the log are stored together. */
@@ -38,10 +38,8 @@ export async function logGradeChanges(transaction: Transaction, scope: GradeScop
     select: { memberId: true, exerciseId: true, after: true },
     orderBy: { id: "asc" },
   });
-  const changes = new Map<
-    string,
-    { memberId: string; exerciseId: string; before: number | null; after: number | null }
-  >();
+  // A grade that was logged and is no longer there, as when its exercise is taken out, has become null.
+  const changes = new Map<string, Pick<GradeChange, "memberId" | "exerciseId" | "before" | "after">>();
   for (const { memberId, exerciseId, after } of logged) {
     changes.set(memberId + exerciseId, { memberId, exerciseId, before: after, after: null });
   }

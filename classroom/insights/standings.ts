@@ -6,7 +6,7 @@ import type { Classroom } from "../classroom.ts";
 import { studentsOf } from "../courses/members.ts";
 import { titlesOf } from "../exercises/titles.ts";
 import { attemptsIn, isUngraded, type Work } from "../grades/derive.ts";
-import { workFields } from "../grades/grades.ts";
+import { findWork } from "../grades/work.ts";
 
 export const STAGES = ["solved", "trying", "stuck", "notStarted"] as const;
 
@@ -60,29 +60,21 @@ export async function readStandings(
   const { prisma } = store.database;
   const members = await studentsOf(store, actor, assignment.courseId);
   const extensions = await prisma.extension.findMany({ where: { assignmentId: assignment.id } });
-  const submissions = await prisma.submission.findMany({
-    where: { assignmentId: assignment.id },
-    select: { ...workFields, userId: true, exerciseId: true },
-    orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-  });
+  const submissions = await findWork(prisma, { assignmentId: assignment.id });
   const byUser = Map.groupBy(submissions, ({ userId }): string | null => userId);
-  const ids = assignment.exercises.map(({ exerciseId }) => exerciseId);
-  const titles = await titlesOf(store.catalogue, ids);
+  const titleOf = await titlesOf(store.catalogue, assignment.exercises);
 
-  return ids.map((exercise) => {
+  return assignment.exercises.map(({ exerciseId: exercise }) => {
     const students = members.map(({ id, name, userId }): Standing => {
       const work = (byUser.get(userId) ?? []).filter(({ exerciseId }) => exerciseId === exercise);
-      const { attemptLimit } = termsOf(
-        assignment,
-        extensions.find(({ memberId }) => memberId === id),
-      );
+      const extension = extensions.find(({ memberId }) => memberId === id);
+      const { attemptLimit } = termsOf(assignment, extension);
       return { id, name, ...standingOf(work, attemptLimit), lastSubmittedAt: work.at(-1)?.createdAt ?? null };
     });
     const counts = { solved: 0, trying: 0, stuck: 0, notStarted: 0 };
     for (const { stage } of students) counts[stage]++;
-    const attemptsToSolve = medianOf(
-      students.filter(({ stage }) => stage === "solved").map(({ attempts }) => attempts),
-    );
-    return { id: exercise, title: titles.get(exercise) ?? null, counts, attemptsToSolve, students };
+    const solvers = students.filter(({ stage }) => stage === "solved");
+    const attemptsToSolve = medianOf(solvers.map(({ attempts }) => attempts));
+    return { id: exercise, title: titleOf(exercise), counts, attemptsToSolve, students };
   });
 }

@@ -19,11 +19,9 @@ export async function candidatesIn(
   { id: assignmentId, courseId, exercises }: Enrolled["assignment"],
   onlyExercise?: string | null,
 ): Promise<Candidates> {
-  const versions = new Map<string, string>();
-  for (const { exerciseId } of exercises.filter((each) => !onlyExercise || each.exerciseId === onlyExercise)) {
-    const listing = await catalogue.find(exerciseId);
-    if (listing) versions.set(exerciseId, listing.exercise.version);
-  }
+  const ids = exercises.map(({ exerciseId }) => exerciseId).filter((id) => !onlyExercise || id === onlyExercise);
+  const listings = await catalogue.findAll(ids);
+  const versions = new Map([...listings].map(([id, { exercise }]) => [id, exercise.version]));
   const where = (cases: (version: string) => Prisma.SubmissionWhereInput[]): Prisma.SubmissionWhereInput => ({
     assignmentId,
     state: "done",

@@ -6,6 +6,7 @@ import { byName } from "../courses/members.ts";
 import { inSnapshot, type Transaction } from "../database/transactions.ts";
 import { titlesOf } from "../exercises/titles.ts";
 import type { Regrade } from "../generated/client.ts";
+import type { Work } from "../grades/derive.ts";
 import { gradesIn } from "../grades/grades.ts";
 import { candidatesIn } from "./candidates.ts";
 import { progressOf, type RegradeProgress } from "./progress.ts";
@@ -40,16 +41,17 @@ export async function readRegrade(store: Store, actor: Actor, address: Assignmen
   const { assignment } = await assignmentIn(store, actor, address, "instructor");
   const { prisma } = store.database;
   const candidates = await candidatesIn(store.catalogue, assignment);
-  const titles = await titlesOf(store.catalogue, [...candidates.versions.keys()]);
+  const titleOf = await titlesOf(store.catalogue, assignment.exercises);
   const [outdated, ungraded] = await Promise.all(
     [candidates.outdated, candidates.ungraded].map(async (where) => {
       const groups = await prisma.submission.groupBy({ by: "exerciseId", where, _count: true });
       return new Map(groups.map(({ exerciseId, _count }) => [exerciseId, _count]));
     }),
   );
-  const exercises = [...titles].map(([id, title]) => {
-    return { id, title, outdated: outdated.get(id) ?? 0, ungraded: ungraded.get(id) ?? 0 };
-  });
+  const exercises = assignment.exercises
+    .map(({ exerciseId }) => exerciseId)
+    .filter((id) => candidates.versions.has(id))
+    .map((id) => ({ id, title: titleOf(id), outdated: outdated.get(id) ?? 0, ungraded: ungraded.get(id) ?? 0 }));
 
   const regrade = await prisma.regrade.findUnique({ where: { assignmentId: assignment.id } });
   if (!regrade) return { exercises, preview: null };
@@ -65,18 +67,13 @@ export async function readRegrade(store: Store, actor: Actor, address: Assignmen
 
 async function changesBy(snapshot: Transaction, { id: regradeId, assignmentId }: Regrade): Promise<ProposedChange[]> {
   const rows = await snapshot.proposedVerdict.findMany({ where: { regradeId }, omit: { report: true } });
-  const proposed = new Map(
-    rows.flatMap(({ submissionId, status, score, maxScore, usesAttempt }) =>
-      status === null || score === null || maxScore === null || usesAttempt === null
-        ? []
-        : [[submissionId, { status, score, maxScore, usesAttempt }] as const],
-    ),
-  );
+  const proposed = new Map<string, Work["verdict"]>();
+  for (const { submissionId, status, score, maxScore, usesAttempt } of rows) {
+    if (status === null || score === null || maxScore === null || usesAttempt === null) continue;
+    proposed.set(submissionId, { status, score, maxScore, usesAttempt });
+  }
   const present = await gradesIn(snapshot, { assignmentId });
-  const supposed = await gradesIn(snapshot, { assignmentId }, (work) => ({
-    ...work,
-    verdict: proposed.get(work.id) ?? work.verdict,
-  }));
+  const supposed = await gradesIn(snapshot, { assignmentId }, proposed);
   const earned = new Map(
     present.map(({ memberId, exerciseId, grade }) => [memberId + exerciseId, grade.counted?.points]),
   );
