@@ -18,6 +18,8 @@ export function json(body: unknown, status = 200, headers: Record<string, string
   return Response.json(body, { status, headers: { "Cache-Control": "no-store", ...headers } });
 }
 
+export const noSuchRoute = () => new Refusal("not-found", "There is no such route.");
+
 /** Makes a route handler in which every failure is answered as `{"error": {"code", "message"}}`. */
 export function route<Params>(handle: (classroom: Classroom, request: Request, params: Params) => Promise<Response>) {
   return async (request: Request, { params }: { params: Promise<Params> }): Promise<Response> => {

@@ -15,6 +15,7 @@ const withoutPort = (hop: string) => /^\[(.+)\]/.exec(hop)?.[1] ?? hop.replace(/
 
 /** One IPv6 subscriber has a whole /64. */
 function networkOf(address: string): string {
+  // An IPv4 address may be written as ::ffff:192.0.2.1.
   if (!address.includes(":") || address.includes(".")) return address.replace(/^.*:/, "");
   const [head, tail = []] = address.split("::").map((half) => half.split(":").filter(Boolean));
   const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill("0"), ...tail];

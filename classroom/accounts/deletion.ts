@@ -2,7 +2,7 @@ import type { Classroom } from "../classroom.ts";
 import { hasOtherInstructor, lockPeople } from "../courses/people-lock.ts";
 import { inTransaction, type Transaction } from "../database/transactions.ts";
 import { Refusal } from "../errors.ts";
-import type { Member } from "../generated/client.ts";
+import type { Member, Prisma } from "../generated/client.ts";
 import { isPasswordOf, notYourPassword } from "./passwords.ts";
 import { newSecret } from "./secrets.ts";
 import { accountOf, placeholderEmail, type Actor } from "./users.ts";
@@ -32,17 +32,27 @@ export async function deleteAccount(
       await transaction.user.delete({ where: { id: actor.id } });
       return;
     }
-    const all = { deleteMany: {} };
     await transaction.resetLink.deleteMany({ where });
-    await transaction.user.update({
-      where: { id: actor.id },
-      data: {
-        ...{ name: isAuthor ? undefined : "", email: placeholderEmail(), emailVerified: false, image: null },
-        ...{ role: "student", deletedAt: new Date(), sessions: all, accounts: all, apiTokens: all, drafts: all },
-        submissions: { deleteMany: { assignmentId: null } },
-      },
-    });
+    await transaction.user.update({ where: { id: actor.id }, data: erased(isAuthor) });
   });
+}
+
+/** What stays of a user who is in a course's records. */
+function erased(keepsName: boolean): Prisma.UserUpdateInput {
+  const all = { deleteMany: {} };
+  return {
+    name: keepsName ? undefined : "",
+    email: placeholderEmail(),
+    emailVerified: false,
+    image: null,
+    role: "student",
+    deletedAt: new Date(),
+    sessions: all,
+    accounts: all,
+    apiTokens: all,
+    drafts: all,
+    submissions: { deleteMany: { assignmentId: null } },
+  };
 }
 
 async function leave(transaction: Transaction, { id: userId }: Actor, member: Member): Promise<void> {
@@ -50,13 +60,12 @@ async function leave(transaction: Transaction, { id: userId }: Actor, member: Me
   if (role === "instructor" && !removedAt && !(await hasOtherInstructor(transaction, member))) {
     return closeCourse(transaction, member);
   }
-  const hasRecords =
-    (await transaction.submission.count({ where: { userId, assignment: { courseId } } })) +
-      (await transaction.gradeChange.count({ where: { memberId: id } })) >
-    0;
-  if (hasRecords) {
-    if (role !== "student")
-      await transaction.member.update({ where: { id }, data: { removedAt: removedAt ?? new Date() } });
+  const submissions = await transaction.submission.count({ where: { userId, assignment: { courseId } } });
+  const gradeChanges = await transaction.gradeChange.count({ where: { memberId: id } });
+  if (submissions + gradeChanges > 0) {
+    // A student stays in the gradebook.
+    if (role === "student" || removedAt) return;
+    await transaction.member.update({ where: { id }, data: { removedAt: new Date() } });
   } else if (member.onRoster) {
     const invitation = { create: { secret: newSecret() } };
     await transaction.member.update({ where: { id }, data: { userId: null, role: "student", invitation } });

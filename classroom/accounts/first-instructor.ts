@@ -1,9 +1,10 @@
 import type { Classroom } from "../classroom.ts";
 import { ADVISORY_LOCKS } from "../database/locks.ts";
 import { inTransaction, type Transaction } from "../database/transactions.ts";
-import { addressTaken, createUser, isPasswordOf, passwordSetter, type SignUp } from "./passwords.ts";
+import { isPasswordOf, passwordSetter, type SignUp } from "./passwords.ts";
 import { deadLink } from "./reset-links.ts";
 import { hashOf } from "./secrets.ts";
+import { addressTaken, createUser } from "./users.ts";
 
 type Store = Pick<Classroom, "database" | "entrance">;
 

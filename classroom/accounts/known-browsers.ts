@@ -3,8 +3,10 @@ import { createHmac, randomBytes } from "node:crypto";
 const COOKIE = "faisca.known";
 /** A lab's computer sees many people. */
 const ACCOUNTS_KEPT = 20;
-const SECONDS = 365 * 24 * 60 * 60;
+const LIFE_SECONDS = 365 * 24 * 60 * 60;
+/** A mark is a nonce and a signature, of so many characters. */
 const NONCE_LENGTH = 12;
+const SIGNATURE_LENGTH = 22;
 
 const marksIn = (headers: Headers) =>
   /(?:^|;\s*)faisca\.known=([\w.-]+)/.exec(headers.get("cookie") ?? "")?.[1].split(".", ACCOUNTS_KEPT) ?? [];
@@ -27,12 +29,12 @@ export class KnownBrowsers {
     const old = this.markIn(headers, email);
     const mark = this.#markOf(randomBytes(NONCE_LENGTH / 2).toString("hex"), email);
     const marks = [mark, ...marksIn(headers).filter((each) => each !== old)].slice(0, ACCOUNTS_KEPT);
-    const attributes = [`Max-Age=${SECONDS}`, "Path=/api/auth", "HttpOnly", "SameSite=Strict"];
+    const attributes = [`Max-Age=${LIFE_SECONDS}`, "Path=/api/auth", "HttpOnly", "SameSite=Strict"];
     return [`${COOKIE}=${marks.join(".")}`, ...attributes, ...(isSecure ? ["Secure"] : [])].join("; ");
   }
 
   #markOf(nonce: string, email: string): string {
     const signature = createHmac("sha256", this.#secret).update(`${COOKIE} ${nonce} ${email}`).digest("base64url");
-    return nonce + signature.slice(0, 22);
+    return nonce + signature.slice(0, SIGNATURE_LENGTH);
   }
 }

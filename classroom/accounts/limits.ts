@@ -3,19 +3,20 @@ import { Refusal } from "../errors.ts";
 const WINDOW_MINUTES = 15;
 
 /** In one window. Those for an address leave a class of 200 five tries each. */
-export const LIMITS = {
+const LIMITS = {
   signUps: 1000,
   guests: 1000,
   wrongPasswords: 10,
   wrongPasswordsUnderAttack: 2,
+  /** The wrong passwords that make an attack. */
   attackOnAccount: 50,
   attackFromAddress: 2000,
 };
 
-export interface Knock {
+export interface SignInTry {
   readonly email: string;
   readonly address: string;
-  /** Of one that has signed in to the account before. */
+  /** The mark of a browser that has signed in to the account before. */
   readonly browser?: string;
   readonly accountExists: boolean;
 }
@@ -37,12 +38,18 @@ export class Limits {
    * Runs a check of a password, which throws if it is wrong. Tries are counted by where they come from, so that no
    * stranger elsewhere can use them up. An attack on the account, or from the address, only leaves each source fewer.
    */
-  signingIn<T>({ email, address, browser, accountExists }: Knock, check: () => Promise<T>): Promise<T> {
-    const keys = [`source ${browser ?? address} ${email}`, `account ${email}`, `address ${address}`];
-    const fromAttacker = this.#count(keys[2]) >= LIMITS.attackFromAddress;
-    const underAttack = fromAttacker || this.#count(keys[1]) >= LIMITS.attackOnAccount;
+  signingIn<T>({ email, address, browser, accountExists }: SignInTry, check: () => Promise<T>): Promise<T> {
+    const keys = {
+      source: `source ${browser ?? address} ${email}`,
+      account: `account ${email}`,
+      address: `address ${address}`,
+    };
+    const fromAttacker = this.#count(keys.address) >= LIMITS.attackFromAddress;
+    // There is no one to lock out, and made-up accounts would otherwise cost us a hash each without end.
+    if (fromAttacker && !accountExists) return Promise.reject(tooMany());
+    const underAttack = fromAttacker || this.#count(keys.account) >= LIMITS.attackOnAccount;
     const allowed = underAttack ? LIMITS.wrongPasswordsUnderAttack : LIMITS.wrongPasswords;
-    return this.#guessing(keys, fromAttacker && !accountExists ? 0 : allowed, check);
+    return this.#guessing([keys.source, keys.account, keys.address], allowed, check);
   }
 
   /** The same, for someone who is signed in and must give their password again. */

@@ -3,10 +3,11 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import type { Transaction } from "../database/transactions.ts";
 import { Refusal } from "../errors.ts";
-import type { Prisma } from "../generated/client.ts";
 import { shortText } from "../storable-text.ts";
+import { PASSWORD_PROVIDER_ID } from "./provider-id.ts";
 import { emailSchema, type Actor } from "./users.ts";
 
+// These lengths are better-auth's own.
 export const typedPassword = z.string().max(128);
 
 export const newPassword = typedPassword.min(8, "must have at least 8 characters");
@@ -20,10 +21,8 @@ export const wrongPassword = () =>
 
 export const notYourPassword = () => new Refusal("forbidden", "That is not your password.", "notYourPassword");
 
-export const addressTaken = () => new Refusal("conflict", "That email already has an account.", "addressTaken");
-
 export async function isPasswordOf(prisma: Transaction, { id: userId }: Actor, password: string): Promise<boolean> {
-  const hash = (await prisma.account.findFirst({ where: { userId, providerId: "credential" } }))?.password;
+  const hash = (await prisma.account.findFirst({ where: { userId, providerId: PASSWORD_PROVIDER_ID } }))?.password;
   return hash ? verifyPassword({ hash, password }) : false;
 }
 
@@ -31,19 +30,8 @@ export async function isPasswordOf(prisma: Transaction, { id: userId }: Actor, p
 export async function passwordSetter(password: string) {
   const hash = await hashPassword(password);
   return async (transaction: Transaction, { id: userId }: Actor): Promise<void> => {
-    const way = { userId, providerId: "credential" };
+    const way = { userId, providerId: PASSWORD_PROVIDER_ID };
     await transaction.account.deleteMany({ where: way });
     await transaction.account.create({ data: { ...way, id: randomUUID(), accountId: userId, password: hash } });
   };
-}
-
-/** Not left to better-auth, so that a link is used up in the transaction that makes its account. */
-export async function createUser(
-  transaction: Transaction,
-  details: Pick<Prisma.UserCreateManyInput, "name" | "email" | "role" | "invitedToId">,
-): Promise<Actor> {
-  const id = randomUUID();
-  const { count } = await transaction.user.createMany({ data: { ...details, id }, skipDuplicates: true });
-  if (count === 0) throw addressTaken();
-  return { id };
 }

@@ -12,7 +12,7 @@ export async function issueToken({ prisma }: Database, actor: Actor, name?: stri
   return token;
 }
 
-/** As a user asks for one, where `issueToken` is the operator's way. */
+/** For a user who asks for one. Only the operator may pass the limit. */
 export async function createToken(database: Database, actor: Actor, name: string): Promise<string> {
   if ((await tokensOf(database, actor)).length >= MOST_TOKENS) {
     throw new Refusal("conflict", `You have ${MOST_TOKENS} tokens. Revoke one first.`, "manyTokens");

@@ -3,8 +3,9 @@ import { z } from "zod";
 import type { Database } from "../database/database.ts";
 import { inTransaction, type Transaction } from "../database/transactions.ts";
 import { Refusal } from "../errors.ts";
-import type { User } from "../generated/client.ts";
+import type { Prisma, User } from "../generated/client.ts";
 import type { Role } from "../generated/enums.ts";
+import { PASSWORD_PROVIDER_ID } from "./provider-id.ts";
 
 export type { Role };
 
@@ -36,6 +37,19 @@ const NOWHERE = "@faisca.invalid";
 /** For an account that has no address of its own. It is no one's, and no one can guess it. */
 export const placeholderEmail = () => randomUUID() + NOWHERE;
 
+export const addressTaken = () => new Refusal("conflict", "That email already has an account.", "addressTaken");
+
+/** Not left to better-auth, so that a link is used up in the transaction that makes its account. */
+export async function createUser(
+  transaction: Transaction,
+  details: Pick<Prisma.UserCreateManyInput, "name" | "email" | "role" | "invitedToId">,
+): Promise<Actor> {
+  const id = randomUUID();
+  const { count } = await transaction.user.createMany({ data: { ...details, id }, skipDuplicates: true });
+  if (count === 0) throw addressTaken();
+  return { id };
+}
+
 /** The operator's way to make an account. One that exists is kept, and takes the role if one is given. */
 export async function addUser({ prisma }: Database, address: string, role?: Role): Promise<AddedUser> {
   const email = parseEmail(address);
@@ -59,8 +73,16 @@ export interface Holder extends User {
 }
 
 /** The account's own, or the provider's in place of a placeholder. */
-export const addressOf = ({ email, accounts }: { email: string; accounts: { verifiedEmail: string | null }[] }) =>
-  (email.endsWith(NOWHERE) && accounts.find(({ verifiedEmail }) => verifiedEmail)?.verifiedEmail) || email;
+export function addressOf({
+  email,
+  accounts,
+}: {
+  email: string;
+  accounts: { verifiedEmail: string | null }[];
+}): string {
+  if (!email.endsWith(NOWHERE)) return email;
+  return accounts.find(({ verifiedEmail }) => verifiedEmail)?.verifiedEmail ?? email;
+}
 
 /** Refuses a guest. */
 export async function accountOf(prisma: Transaction, actor: Actor): Promise<Holder> {
@@ -71,8 +93,8 @@ export async function accountOf(prisma: Transaction, actor: Actor): Promise<Hold
   if (user.isAnonymous) throw new Refusal("forbidden", "That needs an account, and you are a guest.", "guest");
   return {
     ...user,
-    hasPassword: accounts.some(({ providerId }) => providerId === "credential"),
-    hasProvider: accounts.some(({ providerId }) => providerId !== "credential"),
+    hasPassword: accounts.some(({ providerId }) => providerId === PASSWORD_PROVIDER_ID),
+    hasProvider: accounts.some(({ providerId }) => providerId !== PASSWORD_PROVIDER_ID),
     address: addressOf({ ...user, accounts }),
   };
 }

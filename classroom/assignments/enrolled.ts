@@ -50,7 +50,7 @@ export async function assignmentIn(
   return found;
 }
 
-/** In all of the user's courses, the one that opened last first. */
+/** Those that have the exercise, in all of the user's courses. The latest to open comes first. */
 export async function assignmentsWith(store: Store, actor: Actor, exerciseId: string): Promise<Enrolled[]> {
   const uses = { exercises: { some: { exerciseId } } };
   const members = await store.database.prisma.member.findMany({

@@ -7,6 +7,7 @@ import { Refusal } from "../errors.ts";
 import type { Extension } from "../generated/client.ts";
 import { changingGrades } from "../grades/audit.ts";
 import { assignmentIn, type AssignmentAddress } from "./enrolled.ts";
+import type { Terms } from "./terms.ts";
 
 export const extensionRequestSchema = z.object({
   dueAt: timeSchema.nullable().default(null),
@@ -39,17 +40,19 @@ export async function setExtension(
   const student = await studentIn(store, member.courseId, address.member);
   const key = { assignmentId: assignment.id, memberId: student.id };
   const data = request && { ...key, ...request, dueAt: deadlineOf(request.dueAt, member.course.timeZone) };
-  if (data) {
-    const deadline = assignment.dueAt ?? assignment.closesAt;
-    const addsTime = data.dueAt && deadline && data.dueAt > deadline;
-    const addsAttempts = data.extraAttempts > 0 && assignment.attemptLimit !== null;
-    if (data.dueAt ? !addsTime : !addsAttempts) {
-      const message = "An extension must move a deadline later, or add attempts where they are limited.";
-      throw new Refusal("invalid-request", message, "extendsNothing");
-    }
+  if (data && !extendsSomething(assignment, data)) {
+    const message = "An extension must move a deadline later, or add attempts where they are limited.";
+    throw new Refusal("invalid-request", message, "extendsNothing");
   }
   await changingGrades(store.database.prisma, key, { cause: "extension", authorId: actor.id }, async (transaction) => {
     await transaction.extension.deleteMany({ where: key });
     if (data) await transaction.extension.create({ data });
   });
+}
+
+/** A time that is given must be later than the deadline, whatever else the extension adds. */
+function extendsSomething(terms: Terms, { dueAt, extraAttempts }: Pick<Extension, "dueAt" | "extraAttempts">): boolean {
+  if (!dueAt) return extraAttempts > 0 && terms.attemptLimit !== null;
+  const deadline = terms.dueAt ?? terms.closesAt;
+  return deadline !== null && dueAt > deadline;
 }

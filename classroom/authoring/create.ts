@@ -15,6 +15,7 @@ import type { Reply, Start } from "./orders.ts";
 import { authoredViewOf, type AuthoredView } from "./views.ts";
 
 const MOST_IN_A_COURSE = 200;
+const LONGEST_SLUG = 40;
 
 const base64 = z.base64().meta({ description: `At most ${UPLOAD_MEBIBYTES} MiB, once decoded.` });
 const upload = z.object({ filename: shortText, base64 });
@@ -103,11 +104,6 @@ function bytesOf(base64: string): Uint8Array {
 }
 
 function slugOf(text: string): string {
-  const plain = withoutAccents(text).toLowerCase();
-  return (
-    plain
-      .slice(0, 40)
-      .match(/[a-z0-9]+/g)
-      ?.join("-") ?? "exercise"
-  );
+  const start = withoutAccents(text).toLowerCase().slice(0, LONGEST_SLUG);
+  return start.match(/[a-z0-9]+/g)?.join("-") ?? "exercise";
 }

@@ -34,7 +34,8 @@ export class Inspector implements Disposable {
 
   async #send<Kind extends OrderKind>(kind: Kind, input: Input<Kind>): Promise<Reply<Kind>> {
     clearTimeout(this.#idle);
-    const child = this.#child?.connected ? this.#child : (this.#child = start());
+    if (!this.#child?.connected) this.#child = start();
+    const child = this.#child;
     const { promise, resolve, reject } = Promise.withResolvers<Reply<Kind>>();
     // V8 aborts over an allocation that it cannot make.
     const ended = (code: number | null, signal: string | null) =>

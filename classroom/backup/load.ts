@@ -71,6 +71,7 @@ class Batch {
       `INSERT INTO ${target} OVERRIDING SYSTEM VALUE VALUES ${places.join()}`,
       this.#rows.flat(),
     );
-    [this.#rows, this.#characters] = [[], 0];
+    this.#rows = [];
+    this.#characters = 0;
   }
 }

@@ -4,7 +4,7 @@ import type { Table } from "./format.ts";
 /** They describe the running server, not its users. */
 const LEFT_OUT = ["_prisma_migrations", "Worker"];
 
-/** Every table of users' data, from the catalogue: a new one needs no word here. */
+/** Every table of users' data, as PostgreSQL lists them: a new one needs no word here. */
 export async function dataTables(client: pg.PoolClient): Promise<Table[]> {
   const { rows } = await client.query<Table>(
     `SELECT relname AS table, array_agg(attname::text ORDER BY attnum) AS columns

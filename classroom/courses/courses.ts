@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Actor } from "../accounts/users.ts";
+import { accountOf, type Actor } from "../accounts/users.ts";
 import type { Classroom } from "../classroom.ts";
 import { Refusal } from "../errors.ts";
 import { shortText } from "../storable-text.ts";
@@ -27,7 +27,7 @@ type Store = Pick<Classroom, "database">;
 
 export function courseViewOf(member: Membership): CourseView {
   const { id, name, timeZone, joinCode } = member.course;
-  return { id, name, timeZone, role: member.role, ...(isAtLeast(member, "assistant") && { joinCode }) };
+  return { id, name, timeZone, role: member.role, joinCode: isAtLeast(member, "assistant") ? joinCode : undefined };
 }
 
 export async function mayCreateCourses({ database }: Store, actor: Actor): Promise<boolean> {
@@ -43,7 +43,7 @@ export async function createCourse(
     throw new Refusal("forbidden", "Only an account that the operator made an instructor can create a course.");
   }
   const { prisma } = store.database;
-  const { name, email } = await prisma.user.findUniqueOrThrow({ where: { id: actor.id } });
+  const { name, address: email } = await accountOf(prisma, actor);
   const course = { create: { ...request, joinCode: newJoinCode() } };
   const data = { role: "instructor", name, email, course, user: { connect: { id: actor.id } } } as const;
   return courseViewOf(await prisma.member.create({ data, include: { course: true } }));

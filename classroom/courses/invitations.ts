@@ -1,8 +1,8 @@
 import { invitationPath } from "../accounts/link-paths.ts";
-import { createUser, passwordSetter, type SignUp } from "../accounts/passwords.ts";
+import { passwordSetter, type SignUp } from "../accounts/passwords.ts";
 import { deadLink } from "../accounts/reset-links.ts";
 import { newSecret } from "../accounts/secrets.ts";
-import { accountOf, type Actor } from "../accounts/users.ts";
+import { accountOf, createUser, type Actor } from "../accounts/users.ts";
 import type { Classroom } from "../classroom.ts";
 import { inTransaction, type Transaction } from "../database/transactions.ts";
 import { Refusal } from "../errors.ts";

@@ -31,6 +31,12 @@ export interface MemberAddress {
 
 type Store = Pick<Classroom, "database">;
 
+function standingOf({ removedAt }: Member, user: { deletedAt: Date | null } | null): Person["standing"] {
+  if (removedAt) return "removed";
+  if (!user) return "invited";
+  return user.deletedAt ? "deleted" : "joined";
+}
+
 /** By name, with those who were removed. */
 export async function peopleOf(store: Store, actor: Actor, courseId: string): Promise<Person[]> {
   await memberIn(store, actor, courseId, "assistant");
@@ -40,7 +46,7 @@ export async function peopleOf(store: Store, actor: Actor, courseId: string): Pr
   });
   return members.sort(byName).map(({ user, ...member }) => ({
     ...member,
-    standing: member.removedAt ? "removed" : !user ? "invited" : user.deletedAt ? "deleted" : "joined",
+    standing: standingOf(member, user),
     accountEmail: user && !user.deletedAt ? addressOf(user) : null,
   }));
 }

@@ -13,7 +13,11 @@ function isTimeZone(name: string): boolean {
 export const timeZoneSchema = z.string().refine(isTimeZone, "must be a time zone's name, such as America/Sao_Paulo");
 
 export const timeSchema = z.iso
-  .datetime({ local: true, offset: true, error: "must be a time such as 2030-03-01T23:59, with or without an offset" })
+  .datetime({
+    local: true,
+    offset: true,
+    error: "must be a time such as 2030-03-01T23:59 or 2030-03-01T23:59:59-03:00",
+  })
   .refine((text) => /^2[01]/.test(text), "must be between the years 2000 and 2199")
   .meta({ description: "Without an offset, it is in the course's time zone." });
 

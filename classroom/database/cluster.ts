@@ -14,6 +14,8 @@ export const CLUSTER_USER = "faisca";
 
 const POLL_MS = 25;
 const START_TIMEOUT_MS = 120_000;
+const MOST_FAILED_LAUNCHES = 5;
+const RELAUNCH_MS = 200;
 
 /** The embedded PostgreSQL's folder and the server on it, whichever process started that. */
 export class Cluster {
@@ -41,6 +43,7 @@ export class Cluster {
       if (status !== 0) throw await this.#failure();
       await rename(data, this.#folder);
     } catch (error) {
+      // Another process may have made it meanwhile.
       if (!existsSync(this.#folder)) throw error;
     } finally {
       await rm(draft, { recursive: true, force: true });
@@ -58,8 +61,8 @@ export class Cluster {
       const launching = launched?.exitCode === null && launched.signalCode === null;
       if (!server && !launching) {
         // A launch can lose a race for the port, or find the last processes of a killed server still there.
-        if (launched && ++failures > 5) break;
-        await sleep(failures * 200);
+        if (launched && ++failures > MOST_FAILED_LAUNCHES) break;
+        await sleep(failures * RELAUNCH_MS);
         launched = await this.#launch(wantedPort ?? (await freePort()));
       }
       await sleep(POLL_MS);

@@ -14,6 +14,7 @@ interface DatabaseServer {
 
 const WRONG_PASSWORD = "28P01";
 const JOIN_TRIES = 20;
+const JOIN_PAUSE_MS = 250;
 const REJOIN_MS = 5000;
 
 /**
@@ -41,7 +42,7 @@ export async function useEmbeddedPostgres(home: string): Promise<DatabaseServer>
         if (codeOf(error) === WRONG_PASSWORD || tries === JOIN_TRIES) {
           throw new SetupError(`Cannot connect to the embedded PostgreSQL in ${home}: ${messageOf(error)}`);
         }
-        await sleep(250);
+        await sleep(JOIN_PAUSE_MS);
       }
     }
   }

@@ -39,8 +39,14 @@ export async function saveDraft(store: Store, actor: Actor, exerciseId: string, 
     create: { ...where, sitting, ...saved },
     update: saved,
   });
-  const old = await draft.findMany({ where, orderBy: { savedAt: "desc" }, skip: SITTINGS_KEPT });
-  if (old.length > 0) await draft.deleteMany({ where: { ...where, sitting: { in: old.map((each) => each.sitting) } } });
+  const oldestKept = await draft.findFirst({
+    where,
+    select: { savedAt: true },
+    orderBy: { savedAt: "desc" },
+    skip: SITTINGS_KEPT - 1,
+  });
+  // By time and not by sitting, so that one that is saved again meanwhile stays.
+  if (oldestKept) await draft.deleteMany({ where: { ...where, savedAt: { lt: oldestKept.savedAt } } });
 }
 
 /** The newest first. */

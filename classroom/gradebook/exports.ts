@@ -13,6 +13,9 @@ export const exportRequestSchema = z.object({
   assignment: storableText.optional(),
 });
 
+/** Of a file's name, which holds the course's and the assignment's. */
+const LONGEST_NAME_PART = 60;
+
 type Column = readonly [heading: string, field: (student: GradedStudent) => Field];
 
 const rowsOf = (columns: readonly Column[], { students }: Gradebook): Field[][] => [
@@ -97,6 +100,6 @@ export async function exportGradebook(
   const gradebook = await readGradebook(store, actor, { course, assignment });
   const { name } = await readCourse(store, actor, course);
   const parts = [name, assignment && gradebook.assignments[0].title, format.startsWith("csv") ? "grades" : format];
-  const filename = parts.flatMap((part) => part?.slice(0, 60) ?? []).join("-");
+  const filename = parts.flatMap((part) => part?.slice(0, LONGEST_NAME_PART) ?? []).join("-");
   return { filename: `${filename}.csv`, content: writers[format](gradebook) };
 }

@@ -29,6 +29,7 @@ export async function setOverride(
   }
   const scope = { assignmentId: assigned.assignmentId, memberId: student.id };
   const key = { ...scope, exerciseId: assigned.exerciseId };
+  const data = request && { ...key, ...request, points: roundPoints(request.points) };
   const reason = { cause: "override", authorId: actor.id, comment: request?.comment } as const;
   const currentGrade = async (transaction: Transaction) =>
     (await gradesIn(transaction, scope)).find(({ exerciseId }) => exerciseId === key.exerciseId)?.grade;
@@ -36,8 +37,7 @@ export async function setOverride(
   await changingGrades(store.database.prisma, scope, reason, async (transaction) => {
     const before = await currentGrade(transaction);
     await transaction.override.deleteMany({ where: key });
-    if (request)
-      await transaction.override.create({ data: { ...key, ...request, points: roundPoints(request.points) } });
+    if (data) await transaction.override.create({ data });
     const after = await currentGrade(transaction);
     // One that leaves the points as they were still decides what later verdicts can do to them.
     if (before?.points === after?.points && !isDeepStrictEqual(before?.override, after?.override)) {

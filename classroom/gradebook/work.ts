@@ -7,7 +7,7 @@ import { memberIn, studentIn } from "../courses/members.ts";
 import { Refusal } from "../errors.ts";
 import type { Work } from "../grades/derive.ts";
 import { findWork } from "../grades/work.ts";
-import { viewOf, type SubmissionView } from "../submissions/read.ts";
+import { submissionViewOf, type SubmissionView } from "../submissions/read.ts";
 
 /** One student's part in one exercise of one assignment. */
 export interface WorkAddress extends AssignmentAddress {
@@ -56,5 +56,6 @@ export async function readHandedIn(
     : null;
   if (!found) throw new Refusal("not-found", "There is no such submission in the course.");
   const { filename, source, createdAt } = found;
-  return { ...viewOf({ ...found, assignment: null }, lang), filename, source, createdAt };
+  // Without its assignment, the view withholds nothing for an exam.
+  return { ...submissionViewOf({ ...found, assignment: null }, lang), filename, source, createdAt };
 }

@@ -9,7 +9,7 @@ import type { Regrade } from "../generated/client.ts";
 import type { Work } from "../grades/derive.ts";
 import { gradesIn } from "../grades/grades.ts";
 import { candidatesIn } from "./candidates.ts";
-import { progressOf, type RegradeProgress } from "./progress.ts";
+import { regradeProgressOf, type RegradeProgress } from "./progress.ts";
 
 export interface ProposedChange {
   readonly member: { readonly id: string; readonly name: string };
@@ -58,7 +58,7 @@ export async function readRegrade(store: Store, actor: Actor, address: Assignmen
   const within = await candidatesIn(store.catalogue, assignment, regrade.exerciseId);
   // A verdict that came between two readings would look like the regrade's doing.
   const preview = await inSnapshot(prisma, async (snapshot) => {
-    const progress = await progressOf(snapshot, regrade.id, within);
+    const progress = await regradeProgressOf(snapshot, regrade.id, within);
     const changes = progress.state === "ready" ? await changesBy(snapshot, regrade) : [];
     return { id: regrade.id, exercise: regrade.exerciseId, ...progress, changes };
   });

@@ -11,7 +11,7 @@ export interface RegradeProgress {
   readonly failed: number;
 }
 
-export async function progressOf(
+export async function regradeProgressOf(
   prisma: Transaction,
   regradeId: string,
   { versions, outdated }: Candidates,
@@ -25,8 +25,9 @@ export async function progressOf(
     ({ version, submission }) => version && version !== versions.get(submission.exerciseId),
   );
   const leftOut = await prisma.submission.count({ where: { ...outdated, proposedVerdicts: { none: { regradeId } } } });
+  const whileCurrent = finished.length < verdicts.length ? "grading" : "ready";
   return {
-    state: superseded || leftOut > 0 ? "outdated" : finished.length < verdicts.length ? "grading" : "ready",
+    state: superseded || leftOut > 0 ? "outdated" : whileCurrent,
     total: verdicts.length,
     done: finished.length,
     failed: finished.filter(({ version }) => version === null).length,

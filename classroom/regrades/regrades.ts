@@ -8,7 +8,7 @@ import { changingGrades } from "../grades/audit.ts";
 import { queueRegrading } from "../queue/jobs.ts";
 import { storableText } from "../storable-text.ts";
 import { candidatesIn } from "./candidates.ts";
-import { progressOf } from "./progress.ts";
+import { regradeProgressOf } from "./progress.ts";
 
 export const regradeRequestSchema = z.object({
   exercise: storableText.nullish().meta({ description: "Without one, all of the assignment's exercises." }),
@@ -68,7 +68,7 @@ export async function applyRegrade(store: Store, actor: Actor, address: Assignme
   await changingGrades(prisma, { assignmentId: assignment.id }, reason, async (transaction) => {
     await lockRegrade(transaction, assignment.id);
     if ((await transaction.regrade.count({ where: { id } })) === 0) throw gone;
-    const { state } = await progressOf(transaction, id, candidates);
+    const { state } = await regradeProgressOf(transaction, id, candidates);
     if (state === "outdated") {
       throw new Refusal("conflict", "An exercise changed after this preview. Make a new one.", "previewOutdated");
     }

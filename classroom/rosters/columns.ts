@@ -5,18 +5,34 @@ export const plain = (text: string) =>
     .toLowerCase()
     .replaceAll(/[^\p{L}\p{N}]/gu, "");
 
-/** The headers of Canvas, of Moodle in three languages, and those that a teacher types. The first that is found counts. */
+/** The headers of Canvas, of Moodle in three languages, and those that an instructor types. The first that is found counts. */
 const HEADERS = {
   student: ["Student"],
   fullName: [
-    ...["Full name", "Student name", "Nome completo", "Nombre completo", "Nome do aluno", "Nombre y apellidos"],
-    ...["Aluno", "Aluna", "Estudante", "Alumno", "Alumna", "Estudiante"],
+    "Full name",
+    "Student name",
+    "Nome completo",
+    "Nombre completo",
+    "Nome do aluno",
+    "Nombre y apellidos",
+    "Aluno",
+    "Aluna",
+    "Estudante",
+    "Alumno",
+    "Alumna",
+    "Estudiante",
   ],
   firstName: ["First name", "Given name", "Name", "Nome", "Primeiro nome", "Nombre", "Nombres", "Nombre(s)"],
   lastName: ["Last name", "Surname", "Family name", "Sobrenome", "Apelido", "Apellido(s)", "Apellido"],
   email: [
-    ...["Email address", "Endereço de email", "Dirección de correo", "Dirección de correo electrónico"],
-    ...["Dirección Email", "Email", "Correo electrónico", "Correo"],
+    "Email address",
+    "Endereço de email",
+    "Dirección de correo",
+    "Dirección de correo electrónico",
+    "Dirección Email",
+    "Email",
+    "Correo electrónico",
+    "Correo",
   ],
   id: ["ID"],
   sisId: ["SIS User ID"],

@@ -15,10 +15,12 @@ export const OUTCOMES = [
 
 const DETAILS = ["name", "email", "section", "canvasId", "idNumber", "login"] as const;
 
+type Detail = (typeof DETAILS)[number];
+
 export interface PlannedRow extends Omit<RosterRow, "problem"> {
   readonly outcome: (typeof OUTCOMES)[number];
   readonly memberId?: string;
-  readonly changes: { field: (typeof DETAILS)[number]; before: string | null; after: string }[];
+  readonly changes: { field: Detail; before: string | null; after: string }[];
 }
 
 export interface RosterPlan {
@@ -37,17 +39,21 @@ function keysOf({ canvasId, idNumber, email, login }: Member | RosterRow): strin
   return [...new Set([...keys, email && `login ${email}`].flatMap((key) => (key ? key.toLowerCase() : [])))];
 }
 
+/** A file without names, or whose only addresses are logins, must not replace better ones. */
+function isStandIn(field: Detail, seat: Member, row: RosterRow): boolean {
+  if (field === "name") return [row.email, row.login, row.idNumber, row.canvasId].includes(row.name);
+  return field === "email" && seat.email !== null && row.email === row.login?.toLowerCase() && row.login === seat.login;
+}
+
+/** An id that a spreadsheet has reformatted is no news, but one that has its zeros back is. */
+const saysNothingNew = (before: string | null, after: string) =>
+  after === before || (before !== null && !after.startsWith("0") && unformatted(after) === unformatted(before));
+
 function changesTo(seat: Member, row: RosterRow): PlannedRow["changes"] {
   return DETAILS.flatMap((field) => {
     const [before, after] = [seat[field], row[field]];
-    const saysNothingNew =
-      after === before || (before && after && !after.startsWith("0") && unformatted(after) === unformatted(before));
-    // A file without names, or whose only addresses are logins, must not replace better ones.
-    const isStandIn =
-      field === "name"
-        ? [row.email, row.login, row.idNumber, row.canvasId].includes(after)
-        : field === "email" && before !== null && after === row.login?.toLowerCase() && row.login === seat.login;
-    return after === undefined || saysNothingNew || isStandIn ? [] : [{ field, before, after }];
+    if (after === undefined || saysNothingNew(before, after) || isStandIn(field, seat, row)) return [];
+    return [{ field, before, after }];
   });
 }
 
@@ -59,7 +65,8 @@ export function planRoster(rows: readonly RosterRow[], members: readonly Member[
     ({ key }) => key,
   );
   const staff = new Set(members.filter(({ role, removedAt }) => role !== "student" && !removedAt).flatMap(keysOf));
-  const [taken, named] = [new Set<string>(), new Set<Member>()];
+  const taken = new Set<string>();
+  const named = new Set<Member>();
 
   const planned = rows.map(({ problem, ...row }): PlannedRow => {
     const keys = keysOf(row);

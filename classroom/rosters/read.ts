@@ -4,7 +4,9 @@ import { emailSchema } from "../accounts/users.ts";
 import { Refusal } from "../errors.ts";
 import { columnsOf, plain, type Cells } from "./columns.ts";
 
-export const MOST_ROWS = 5000;
+const MOST_ROWS = 5000;
+/** With room for notes and repeated headers. Reading stops there. */
+const MOST_LINES = 2 * MOST_ROWS;
 const LONGEST_CELL = 254;
 /** Titles and notes above the header. */
 const MOST_ROWS_ABOVE = 50;
@@ -59,12 +61,17 @@ const tooLong = () => new Refusal("too-large", `A roster may have ${MOST_ROWS} p
 function linesOf(text: string, delimiter: string, options: { to?: number; skip_records_with_error?: boolean } = {}) {
   const lines: Line[] = [];
   try {
-    // A blank before an opening quote is no reason to split the quoted cell.
     parse(text, {
-      ...{ delimiter, ltrim: delimiter !== "\t", relax_column_count: true, relax_quotes: true },
-      ...{ skip_records_with_empty_values: true, ...options },
+      ...options,
+      delimiter,
+      // A blank before an opening quote is no reason to split the quoted cell.
+      ltrim: delimiter !== "\t",
+      relax_column_count: true,
+      relax_quotes: true,
+      skip_records_with_empty_values: true,
       on_record(record, { lines: line }) {
-        if (lines.push({ line, cells: record.map(tidy) }) > 2 * MOST_ROWS) throw tooLong();
+        lines.push({ line, cells: record.map(tidy) });
+        if (lines.length > MOST_LINES) throw tooLong();
         return null;
       },
     });
@@ -105,6 +112,7 @@ function personIn({ line, cells }: Line, cell: Cells, width: number): RosterRow 
 
   const isGradebookNote =
     !isKnown && ["", "pointspossible", "muted", "manualposting"].includes(plain(name)) && !written;
+  // Canvas gives its test student a hash for a login.
   const isTestStudent = isCanvas && !idNumber && /^[\da-f]{40}$/.test(login ?? "");
   const isTotal = !written && !login && /^(total|totals|totais|totales)$/i.test(name);
   if (isGradebookNote || isTestStudent || isTotal) return undefined;

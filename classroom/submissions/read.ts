@@ -39,7 +39,10 @@ const viewed = {
   assignment: { select: { exam: true } },
 } satisfies Prisma.SubmissionSelect;
 
-export function viewOf(row: Prisma.SubmissionGetPayload<{ select: typeof viewed }>, lang?: Language): SubmissionView {
+export function submissionViewOf(
+  row: Prisma.SubmissionGetPayload<{ select: typeof viewed }>,
+  lang?: Language,
+): SubmissionView {
   const { id, state, verdict } = row;
   // Prisma reads the verdict in a second query, so it may be newer than the state.
   if (!verdict) return state === "done" ? { id, state, fault: OUR_FAULT } : { id, state };
@@ -54,7 +57,7 @@ export async function readSubmission(store: Store, actor: Actor, id: string, lan
     ? await store.database.prisma.submission.findFirst({ where: { id, userId: actor.id }, select: viewed })
     : null;
   if (!found) throw new Refusal("not-found", "There is no such submission.");
-  return viewOf(found, lang);
+  return submissionViewOf(found, lang);
 }
 
 export async function latestSubmission(
@@ -68,7 +71,7 @@ export async function latestSubmission(
     orderBy: { createdAt: "desc" },
     select: { ...viewed, filename: true, source: true },
   });
-  return found ? { filename: found.filename, source: found.source, view: viewOf(found, lang) } : undefined;
+  return found ? { filename: found.filename, source: found.source, view: submissionViewOf(found, lang) } : undefined;
 }
 
 /** The oldest first, each with its report as its author may see it. */
@@ -78,21 +81,19 @@ export async function everySubmissionOf({ database }: Store, actor: Actor) {
     orderBy: { createdAt: "asc" },
     select: { ...viewed, exerciseId: true, assignmentId: true, filename: true, source: true, createdAt: true },
   });
-  return rows.map(({ verdict, assignment, ...sent }) => ({ ...sent, ...viewOf({ ...sent, verdict, assignment }) }));
+  return rows.map(({ verdict, assignment, ...sent }) => ({
+    ...sent,
+    ...submissionViewOf({ ...sent, verdict, assignment }),
+  }));
 }
 
 /** By exercise, for those that the user has submitted to. */
 export async function progressOf({ database }: Store, actor: Actor): Promise<Map<string, Progress>> {
-  const exercisesWith = async (where: Prisma.SubmissionWhereInput, progress: Progress) => {
-    const groups = await database.prisma.submission.groupBy({
-      by: "exerciseId",
-      where: { ...where, userId: actor.id },
-    });
-    return groups.map(({ exerciseId }) => [exerciseId, progress] as const);
-  };
-  const both = await Promise.all([
-    exercisesWith({}, "tried"),
-    exercisesWith({ verdict: { status: "passed" } }, "solved"),
-  ]);
-  return new Map(both.flat());
+  const exercisesWith = (where: Prisma.SubmissionWhereInput) =>
+    database.prisma.submission.groupBy({ by: "exerciseId", where: { ...where, userId: actor.id } });
+  const [tried, solved] = await Promise.all([exercisesWith({}), exercisesWith({ verdict: { status: "passed" } })]);
+  const progress = new Map<string, Progress>();
+  for (const { exerciseId } of tried) progress.set(exerciseId, "tried");
+  for (const { exerciseId } of solved) progress.set(exerciseId, "solved");
+  return progress;
 }

@@ -32,7 +32,7 @@ export function settleSubmission(prisma: PrismaClient, id: string, grader: Grade
   });
 }
 
-/** The columns of a verdict. Prisma's type for JSON takes `toJSON`, but no interface with optional fields. */
+/** The columns of a verdict. Prisma's type for JSON refuses the `unknown` in a report, but takes a `toJSON`. */
 export function verdictOf(report: Report) {
   const { status, score, maxScore, usesAttempt, version } = report;
   return { status, score, maxScore, usesAttempt, version, report: { toJSON: () => report } };

@@ -113,7 +113,7 @@ describe("attempts", () => {
     expect(await gradeIn(assignment)).toMatchObject({ points: 10, attempts: 3 });
   });
 
-  test.for([{}, { "Idempotency-Key": "once" }] as const)(
+  test.for<Record<string, string>>([{}, { "Idempotency-Key": "once" }])(
     "a double click and a retry with %j use one",
     async (headers) => {
       const assignment = await course.assignment({ attemptLimit: 1 });

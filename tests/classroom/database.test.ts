@@ -8,7 +8,7 @@ import { schemaChanges } from "../../scripts/schema-changes.ts";
 import { Home } from "./commands.ts";
 
 const home = new Home();
-const settings = { home: home.path, workers: 0 };
+const settings = { home: home.path };
 let database: Database;
 let url: string;
 
@@ -44,7 +44,7 @@ test("the migrations make the tables of schema.prisma", async () => {
 
 test("processes that start together share one new server, and the last to leave stops it", async () => {
   await using fresh = new Home();
-  const [first, second] = await Promise.all([1, 2].map(() => openDatabase({ ...settings, home: fresh.path })));
+  const [first, second] = await Promise.all([1, 2].map(() => openDatabase({ home: fresh.path })));
   await addUser(first, "ana@example.org");
   await first[Symbol.asyncDispose]();
   expect(await second.prisma.user.count()).toBe(1);

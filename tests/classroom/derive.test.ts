@@ -8,13 +8,12 @@ const rules: Rules = { points: 10, dueAt: new Date(0), latePenalty: 30, penaltyP
 
 function work(id: string, at: number, score: number | "unsupported" | "fault" | "queued"): Work {
   const createdAt = new Date(at);
-  if (score === "fault" || score === "queued")
-    return { id, createdAt, state: score === "fault" ? "done" : score, verdict: null };
-  const outcome =
-    score === "unsupported"
-      ? { status: score, score: 0 }
-      : { status: score === 3 ? ("passed" as const) : ("failed" as const), score };
-  return { id, createdAt, state: "done", verdict: { ...outcome, maxScore: 3, usesAttempt: score !== "unsupported" } };
+  if (score === "queued") return { id, createdAt, state: "queued", verdict: null };
+  const done = { id, createdAt, state: "done" } as const;
+  if (score === "fault") return { ...done, verdict: null };
+  if (score === "unsupported")
+    return { ...done, verdict: { status: score, score: 0, maxScore: 3, usesAttempt: false } };
+  return { ...done, verdict: { status: score === 3 ? "passed" : "failed", score, maxScore: 3, usesAttempt: true } };
 }
 
 test("each day that has begun costs the penalty, up to everything", () => {

@@ -5,12 +5,12 @@ import { RIGHT_GREETING, UNSUPPORTED, WRONG_GREETING } from "./answers.ts";
 import { inHours, School, type Course, type Person } from "./school.ts";
 
 const school = new School();
-let teacher: Person;
+let instructor: Person;
 let ana: Person;
 
 beforeAll(async () => {
   await school.open();
-  teacher = await school.instructor("Teresa");
+  instructor = await school.instructor("Teresa");
   ana = await school.person("Ana", "ana@example.org");
 });
 
@@ -23,10 +23,10 @@ const workPath = (assignment: { path: string }, member: string, exercise = "gree
   `${assignment.path}/students/${member}/exercises/${exercise}`;
 
 const override = (assignment: { path: string }, member: string, points: number, comment = "Seen in class.") =>
-  teacher.call("PUT", `${workPath(assignment, member)}/override`, { points, comment });
+  instructor.call("PUT", `${workPath(assignment, member)}/override`, { points, comment });
 
 async function courseWithAna(rules?: object) {
-  const course = await school.course(teacher);
+  const course = await school.course(instructor);
   const member = await course.enrol(ana);
   const assignment = await course.assignment(rules);
   const hand = async (source: string) => {
@@ -45,7 +45,7 @@ test("the gradebook has every student by name, with no grade where there is no w
   await seat(course, "Zé");
   await seat(course, "Álvaro", { removedAt: new Date() });
   await hand(RIGHT_GREETING);
-  expect(await teacher.ok("GET", `${course.path}/gradebook`)).toMatchObject({
+  expect(await instructor.ok("GET", `${course.path}/gradebook`)).toMatchObject({
     points: 20,
     assignments: [{ title: "Week 1", exercises: [{ id: "greeting", points: 10 }] }, { title: "Week 2" }],
     students: [
@@ -54,7 +54,7 @@ test("the gradebook has every student by name, with no grade where there is no w
       { name: "Zé", claimed: false, points: null },
     ],
   });
-  const part = await teacher.ok("GET", `${course.path}/gradebook?assignment=${second.id}`);
+  const part = await instructor.ok("GET", `${course.path}/gradebook?assignment=${second.id}`);
   expect(part).toMatchObject({ points: 10, students: [{}, { points: null }, {}] });
 });
 
@@ -63,9 +63,9 @@ test("the staff read an exam's report whole, and the work of a student who was r
   const id = await hand(WRONG_GREETING);
   expect((await ana.report(id)).tasks[0].counterexample).toBeUndefined();
   await school.database.prisma.member.update({ where: { id: member }, data: { removedAt: new Date() } });
-  const { submissions } = await teacher.ok("GET", `${workPath(assignment, member)}/submissions`);
+  const { submissions } = await instructor.ok("GET", `${workPath(assignment, member)}/submissions`);
   expect(submissions).toMatchObject([{ id, verdict: { status: "failed" } }]);
-  const { source, report } = await teacher.ok("GET", `${course.path}/submissions/${id}?lang=pt`);
+  const { source, report } = await instructor.ok("GET", `${course.path}/submissions/${id}?lang=pt`);
   expect(source).toBe(WRONG_GREETING);
   expect(report.tasks[0].counterexample).toBeDefined();
   expect(report.tasks[0].feedback.at(-1).message).toContain("Você só subtraiu os anos.");
@@ -74,11 +74,11 @@ test("the staff read an exam's report whole, and the work of a student who was r
 test("the staff of one course do not read what their student hands in to another", async () => {
   const [ours, theirs] = [await courseWithAna(), await courseWithAna()];
   const id = await theirs.hand(UNSUPPORTED);
-  expect((await teacher.call("GET", `${ours.course.path}/submissions/${id}`)).status).toBe(404);
+  expect((await instructor.call("GET", `${ours.course.path}/submissions/${id}`)).status).toBe(404);
   const page = `/en${ours.course.path}/grades/${ours.member}/${ours.assignment.id}/greeting?submission=${id}`;
-  expect((await teacher.fetch(page)).status).toBe(404);
+  expect((await instructor.fetch(page)).status).toBe(404);
   expect(
-    (await teacher.ok("GET", `${ours.course.path}/gradebook/changes?assignment=${theirs.assignment.id}`)).changes,
+    (await instructor.ok("GET", `${ours.course.path}/gradebook/changes?assignment=${theirs.assignment.id}`)).changes,
   ).toEqual([]);
 });
 
@@ -95,8 +95,8 @@ describe("an override", () => {
     });
     await hand(RIGHT_GREETING);
     expect((await grade()).points).toBe(6.67);
-    await teacher.ok("DELETE", `${workPath(assignment, member)}/override`);
-    expect((await teacher.ok("GET", `${course.path}/gradebook/changes`)).changes).toMatchObject([
+    await instructor.ok("DELETE", `${workPath(assignment, member)}/override`);
+    expect((await instructor.ok("GET", `${course.path}/gradebook/changes`)).changes).toMatchObject([
       { before: 6.67, after: 10, cause: "override", comment: null },
       {
         before: null,
@@ -111,7 +111,7 @@ describe("an override", () => {
   test("is logged when only its comment changes, and not when it is repeated", async () => {
     const { course, member, assignment } = await courseWithAna();
     for (const comment of ["First", "Second", "Second"]) await override(assignment, member, 0, comment);
-    expect((await teacher.ok("GET", `${course.path}/gradebook/changes`)).changes).toMatchObject([
+    expect((await instructor.ok("GET", `${course.path}/gradebook/changes`)).changes).toMatchObject([
       { before: 0, after: 0, comment: "Second" },
       { before: null, after: 0, comment: "First" },
     ]);
@@ -123,7 +123,7 @@ describe("an override", () => {
     expect((await override(assignment, member, -1)).status).toBe(400);
     expect((await override(assignment, member, 5, " ")).body.error.message).toBe("comment: must not be empty.");
     const elsewhere = `${workPath(assignment, member, "sales-reports")}/override`;
-    expect((await teacher.call("PUT", elsewhere, { points: 1, comment: "No" })).status).toBe(404);
+    expect((await instructor.call("PUT", elsewhere, { points: 1, comment: "No" })).status).toBe(404);
     expect((await grade()).points).toBeNull();
   });
 });
@@ -133,7 +133,7 @@ test("the log comes a page at a time, with nothing lost between pages", async ()
   const entry = { assignmentId: assignment.id, memberId: member, exerciseId: "greeting", cause: "rules" } as const;
   const data = Array.from({ length: CHANGES_PER_PAGE + 1 }, (_, after) => ({ ...entry, after }));
   await school.database.prisma.gradeChange.createMany({ data });
-  const read = (query: string) => teacher.call("GET", `${course.path}/gradebook/changes?${query}`);
+  const read = (query: string) => instructor.call("GET", `${course.path}/gradebook/changes?${query}`);
   const first = (await read("cause=rules")).body;
   expect([first.changes.length, first.changes.at(-1).after]).toEqual([CHANGES_PER_PAGE, 1]);
   expect((await read(`before=${first.next}`)).body).toMatchObject({ changes: [{ after: 0 }], next: null });
@@ -146,7 +146,7 @@ describe("an export", () => {
   let first: Awaited<ReturnType<Course["assignment"]>>;
 
   beforeAll(async () => {
-    course = await school.course(teacher, { name: 'Análise "1"' });
+    course = await school.course(instructor, { name: 'Análise "1"' });
     first = await course.assignment({ title: "Final Grade" });
     await course.assignment({
       title: "Final Grade",
@@ -159,7 +159,7 @@ describe("an export", () => {
     await override(first, await seat(course, "Gone", { removedAt: new Date() }), 1);
   });
 
-  const fetched = (query: string, { path } = course) => teacher.fetch(`/api/v1${path}/gradebook/export?${query}`);
+  const fetched = (query: string, { path } = course) => instructor.fetch(`/api/v1${path}/gradebook/export?${query}`);
   const lines = async (query: string) =>
     Buffer.from(await (await fetched(query)).arrayBuffer())
       .toString()
@@ -200,7 +200,7 @@ describe("an export", () => {
   test.for(["csv", "csv-semicolon", "canvas", "moodle"])(
     "as %s holds no formula, with either separator",
     async (format) => {
-      const hostile = await school.course(teacher);
+      const hostile = await school.course(instructor);
       const assignment = await hostile.assignment({ title: "=1+1" });
       const details = {
         email: "-2@example.org",

@@ -1,21 +1,21 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { clientAddress, PEER_HEADER } from "../../classroom/accounts/client-address.ts";
-import { Limits, type Knock } from "../../classroom/accounts/limits.ts";
+import { Limits, type SignInTry } from "../../classroom/accounts/limits.ts";
 import { Refusal } from "../../classroom/errors.ts";
 
 afterEach(() => vi.useRealTimers());
 
-const ana: Knock = { email: "ana@example.org", address: "campus", accountExists: true };
+const ana: SignInTry = { email: "ana@example.org", address: "campus", accountExists: true };
 const range = (length: number) => Array.from({ length }, (_, i) => i);
 
 /** Whether the password was checked at all. */
-function tried(limits: Limits, knock: Knock, isRight = false): Promise<boolean> {
+function tried(limits: Limits, signIn: SignInTry, isRight = false): Promise<boolean> {
   const check = async () => (isRight ? true : Promise.reject(new Error("wrong")));
-  return limits.signingIn(knock, check).catch((error) => !(error instanceof Refusal));
+  return limits.signingIn(signIn, check).catch((error) => !(error instanceof Refusal));
 }
 
-async function triesOf(limits: Limits, knock: Knock): Promise<number> {
-  return (await Promise.all(range(30).map(() => tried(limits, knock)))).filter(Boolean).length;
+async function triesOf(limits: Limits, signIn: SignInTry): Promise<number> {
+  return (await Promise.all(range(30).map(() => tried(limits, signIn)))).filter(Boolean).length;
 }
 
 test("200 people behind one address, who each fumble four times at everything, meet no limit", async () => {

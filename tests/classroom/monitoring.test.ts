@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { connect } from "../../classroom/database/connection.ts";
 import { RIGHT_GREETING } from "./answers.ts";
 import { Client } from "./client.ts";
 import { Home, loggedBy } from "./commands.ts";
-import { connect } from "../../classroom/database/connection.ts";
 
 test("health and metrics follow a submission, and the logs hold no secret and none of its source", async () => {
   await using home = new Home();

@@ -18,7 +18,8 @@ export class Person extends Client {
 
   constructor(url: string, cookie: string, user: { id: string; email: string }) {
     super(url, { Cookie: cookie, Origin: url });
-    ({ id: this.id, email: this.email } = user);
+    this.id = user.id;
+    this.email = user.email;
     this.cookie = cookie;
   }
 }
@@ -33,7 +34,7 @@ export class School implements AsyncDisposable {
 
   async open(settings?: Record<string, string>, args?: string[]): Promise<void> {
     ({ url: this.url, command: this.server } = await this.home.serve(settings, args));
-    this.database = await openDatabase({ home: this.home.path, workers: 0 });
+    this.database = await openDatabase({ home: this.home.path });
   }
 
   /** Kills the server, and starts another at the same address. */

@@ -14,6 +14,7 @@ import { Refusal } from "../../../classroom/errors.ts";
 import { usesTls } from "../../../classroom/settings.ts";
 import { shortText } from "../../../classroom/storable-text.ts";
 import { jsonBody } from "../input.ts";
+import { noSuchRoute } from "../route.ts";
 import { forward } from "./forward.ts";
 
 type Action = (classroom: Classroom, request: Request) => Promise<Response>;
@@ -66,13 +67,13 @@ export const authActions: Readonly<Record<string, Action | undefined>> = {
   async "POST sign-in/email"(classroom, request) {
     const body = await jsonBody(request, z.object({ email: emailSchema, password: typedPassword }));
     const { limits, knownBrowsers } = classroom.entrance;
-    const knock = {
+    const signIn = {
       email: body.email,
       address: clientOf(classroom, request),
       browser: knownBrowsers.markIn(request.headers, body.email),
       accountExists: await hasAccount(classroom.database, body.email),
     };
-    return limits.signingIn(knock, () => enter(classroom, request, body));
+    return limits.signingIn(signIn, () => enter(classroom, request, body));
   },
 
   async "POST sign-up/email"(classroom, request) {
@@ -124,7 +125,7 @@ export async function answerAuth(
 ): Promise<Response> {
   const { method, headers } = request;
   const action = authActions[`${method} ${params.action.join("/")}`];
-  if (!action) throw new Refusal("not-found", "There is no such route.");
+  if (!action) throw noSuchRoute();
   // Checked here, before a one-time link is used up. better-auth takes the same headers for a browser's.
   const isBrowser = ["origin", "cookie", "sec-fetch-mode"].some((name) => headers.has(name));
   if (method === "POST" && isBrowser && !comesFromOurPages(headers, classroom.publicUrl)) {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { AuthHandler } from "../../../classroom/accounts/auth.ts";
-import { addressTaken, notYourPassword, wrongPassword } from "../../../classroom/accounts/passwords.ts";
+import { notYourPassword, wrongPassword } from "../../../classroom/accounts/passwords.ts";
+import { addressTaken } from "../../../classroom/accounts/users.ts";
 import { Refusal } from "../../../classroom/errors.ts";
 
 const failureSchema = z.object({ code: z.string().optional(), message: z.string().default("That was refused.") });

@@ -5,8 +5,9 @@ import { typedPassword } from "../../../classroom/accounts/passwords.ts";
 import { createToken, revokeToken, tokensOf } from "../../../classroom/accounts/tokens.ts";
 import { accountOf, rename } from "../../../classroom/accounts/users.ts";
 import { shortText } from "../../../classroom/storable-text.ts";
-import { answer, done, download, instant } from "./answers.ts";
+import { answer, done, download } from "./answers.ts";
 import { operation } from "./operation.ts";
+import { instant } from "./schemas.ts";
 
 const named = z.object({ name: shortText });
 

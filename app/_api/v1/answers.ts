@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { json } from "../route.ts";
 import { withoutAccents } from "../../../grader/without-accents.ts";
+import { json } from "../route.ts";
 
 /** How an operation's result is described and sent. */
 export interface Answer<Result> {
@@ -34,8 +34,3 @@ export function download(mediaType: string): Answer<{ filename: string; content:
     },
   };
 }
-
-export const instant = z
-  .date()
-  .transform((date) => date.toISOString())
-  .pipe(z.iso.datetime());

@@ -8,19 +8,9 @@ import {
 import { extensionRequestSchema, extensionsOf, setExtension } from "../../../classroom/assignments/extensions.ts";
 import { PHASES } from "../../../classroom/assignments/terms.ts";
 import { listAssignments, readAssignment } from "../../../classroom/assignments/views.ts";
-import { textsSchema } from "../../../grader/feedback/language-schemas.ts";
-import { answer, done, instant } from "./answers.ts";
+import { answer, done } from "./answers.ts";
 import { operation } from "./operation.ts";
-
-export const gradeSchema = z.object({
-  points: z.number().nullable(),
-  counted: z.object({ submission: z.string(), points: z.number(), penalty: z.number() }).nullable(),
-  override: z.object({ points: z.number(), comment: z.string() }).nullable(),
-  solved: z.boolean(),
-  attempts: z.int(),
-  pending: z.boolean(),
-  needsReview: z.boolean(),
-});
+import { gradeSchema, instant, namedSchema, titledSchema } from "./schemas.ts";
 
 const assignmentSchema = assignmentRequestSchema.extend({
   id: z.string(),
@@ -30,19 +20,11 @@ const assignmentSchema = assignmentRequestSchema.extend({
   opensAt: instant,
   dueAt: instant.nullable(),
   closesAt: instant.nullable(),
-  exercises: z.array(
-    z.object({
-      id: z.string(),
-      title: textsSchema.nullable(),
-      private: z.boolean(),
-      points: z.number(),
-      grade: gradeSchema.optional(),
-    }),
-  ),
+  exercises: z.array(titledSchema.extend({ private: z.boolean(), points: z.number(), grade: gradeSchema.optional() })),
 });
 
 const extensionSchema = z.object({
-  member: z.object({ id: z.string(), name: z.string() }),
+  member: namedSchema,
   dueAt: instant.nullable(),
   extraAttempts: z.int(),
 });

@@ -1,15 +1,19 @@
 import type { Classroom } from "../../../classroom/classroom.ts";
-import { Refusal } from "../../../classroom/errors.ts";
 import { storableText } from "../../../classroom/storable-text.ts";
 import { checked } from "../input.ts";
-import { json } from "../route.ts";
+import { json, noSuchRoute } from "../route.ts";
 import { operations } from "./operations.ts";
 
+/** Undefined unless the segments fit the pattern. */
 function paramsOf(pattern: string, segments: readonly string[]): Record<string, string> | undefined {
   const parts = pattern.split("/").slice(1);
-  const fits = parts.length === segments.length && parts.every((part, i) => part[0] === "{" || part === segments[i]);
-  if (!fits) return undefined;
-  return Object.fromEntries(parts.flatMap((part, i) => (part[0] === "{" ? [[part.slice(1, -1), segments[i]]] : [])));
+  if (parts.length !== segments.length) return undefined;
+  const params: Record<string, string> = {};
+  for (const [i, part] of parts.entries()) {
+    if (part.startsWith("{")) params[part.slice(1, -1)] = segments[i];
+    else if (part !== segments[i]) return undefined;
+  }
+  return params;
 }
 
 /** Hands a request to the first operation that has its path and method. */
@@ -23,7 +27,7 @@ export async function dispatch(
     const params = paramsOf(operation.path, segments);
     return params ? [{ operation, params }] : [];
   });
-  if (matches.length === 0) throw new Refusal("not-found", "There is no such route.");
+  if (matches.length === 0) throw noSuchRoute();
   const method = request.method === "HEAD" ? "GET" : request.method;
   const match = matches.find(({ operation }) => operation.method === method);
   if (match) return match.operation.respond(classroom, request, match.params);

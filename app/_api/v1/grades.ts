@@ -4,16 +4,12 @@ import { exportGradebook, exportRequestSchema } from "../../../classroom/gradebo
 import { readGradebook } from "../../../classroom/gradebook/gradebook.ts";
 import { overrideRequestSchema, setOverride } from "../../../classroom/gradebook/overrides.ts";
 import { readHandedIn, submissionsIn } from "../../../classroom/gradebook/work.ts";
-import { languageSchema, textsSchema } from "../../../grader/feedback/language-schemas.ts";
+import { languageSchema } from "../../../grader/feedback/language-schemas.ts";
 import { reportSchema } from "../../../grader/reports/report.ts";
-import { answer, done, download, instant } from "./answers.ts";
-import { gradeSchema } from "./assignments.ts";
+import { answer, done, download } from "./answers.ts";
 import { operation } from "./operation.ts";
+import { gradeSchema, instant, namedSchema, titledSchema } from "./schemas.ts";
 import { submissionSchema } from "./submissions.ts";
-
-export const namedSchema = z.object({ id: z.string(), name: z.string() });
-
-export const titledSchema = z.object({ id: z.string(), title: textsSchema.nullable() });
 
 const earned = z.number().nullable();
 const detail = z.string().nullable();

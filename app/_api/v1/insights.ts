@@ -3,9 +3,9 @@ import { readStandings, STAGES } from "../../../classroom/insights/standings.ts"
 import { readExerciseInsights } from "../../../classroom/insights/wrong-answers.ts";
 import { languageSchema } from "../../../grader/feedback/language-schemas.ts";
 import { reportSchema } from "../../../grader/reports/report.ts";
-import { answer, instant } from "./answers.ts";
-import { namedSchema, titledSchema } from "./grades.ts";
+import { answer } from "./answers.ts";
 import { operation } from "./operation.ts";
+import { instant, namedSchema, titledSchema } from "./schemas.ts";
 
 const stageSchema = z.enum(STAGES);
 

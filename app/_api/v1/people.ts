@@ -14,9 +14,10 @@ import { importRoster, previewRoster } from "../../../classroom/rosters/import.t
 import { OUTCOMES } from "../../../classroom/rosters/plan.ts";
 import { shortText } from "../../../classroom/storable-text.ts";
 import { BYTE_ORDER_MARK, spreadsheetOf } from "../../../grader/reports/spreadsheet.ts";
-import { answer, done, download, instant } from "./answers.ts";
+import { answer, done, download } from "./answers.ts";
 import { courseSchema } from "./courses.ts";
 import { operation } from "./operation.ts";
+import { instant, namedSchema } from "./schemas.ts";
 
 const detail = z.string().nullable().default(null);
 const details = z.object({
@@ -49,7 +50,7 @@ const planSchema = z.object({
       changes: z.array(z.object({ field: z.string(), before: z.string().nullable(), after: z.string() })),
     }),
   ),
-  absent: z.array(z.object({ id: z.string(), name: z.string() })),
+  absent: z.array(namedSchema),
 });
 
 export type RosterAnswer = z.output<typeof planSchema>;

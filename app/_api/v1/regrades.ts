@@ -9,8 +9,8 @@ import {
 } from "../../../classroom/regrades/regrades.ts";
 import { shortText } from "../../../classroom/storable-text.ts";
 import { answer, done } from "./answers.ts";
-import { namedSchema, titledSchema } from "./grades.ts";
 import { operation } from "./operation.ts";
+import { namedSchema, titledSchema } from "./schemas.ts";
 
 const points = z.number().nullable();
 

@@ -14,14 +14,7 @@ import type { Row } from "./row.ts";
 import { studyRows } from "./study.ts";
 import { populate, ROLES, type World } from "./world.ts";
 
-const rows: Row[] = [
-  ...studyRows, // One file of rows for each area.
-  ...accountRows,
-  ...courseRows,
-  ...peopleRows,
-  ...gradeRows,
-  ...authoringRows,
-];
+const rows: Row[] = [...studyRows, ...accountRows, ...courseRows, ...peopleRows, ...gradeRows, ...authoringRows];
 
 const school = new School();
 let world: World;

@@ -16,8 +16,8 @@ async function asSpareGuest({ school }: World, role: Role, body: object): Promis
 async function asDouble(world: World, role: Role, body: object): Promise<Sending> {
   if (role === "anonymous" || role === "guest") return asSpareGuest(world, role, body);
   const sender = await world.school.person();
-  const course = role === "outsider" ? world.otherCourse : world.course;
-  await course.enrol(sender, role === "outsider" ? "instructor" : role === "classmate" ? "student" : role);
+  if (role === "outsider") await world.otherCourse.enrol(sender, "instructor");
+  else await world.course.enrol(sender, role === "classmate" ? "student" : role);
   return { body, sender };
 }
 

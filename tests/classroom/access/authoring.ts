@@ -100,7 +100,10 @@ const studying = (["open", "later", "unassigned", "unpublished"] as const).flatM
 const elsewhere = (route: string, statuses: Statuses, query?: Sending["query"]): Row => [
   `${route}, while a course has private exercises`,
   statuses,
-  async (world) => (await exercisesOf(world), { query, unseen: [...SHOWN, ...ANSWER_KEY] }),
+  async (world) => {
+    await exercisesOf(world);
+    return { query, unseen: [...SHOWN, ...ANSWER_KEY] };
+  },
 ];
 
 const EXERCISE = "courses/{course}/exercises/{exercise}";
