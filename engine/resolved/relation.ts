@@ -122,6 +122,8 @@ export function exposed(relation: Relation): readonly Attribute[] {
   return relation.hidden ? [...relation.output, ...relation.hidden] : relation.output;
 }
 
+export const isCheckpoint = (step: Relation): boolean => step.kind === "hint" && step.name === "checkpoint";
+
 export function idsOf(attributes: readonly Attribute[]): Set<ColumnId> {
   return new Set(attributes.map(({ id }) => id));
 }

@@ -33,9 +33,14 @@ function droppedIds(relation: Relation): Set<ColumnId> {
     .difference(idsOf(exposed(relation)));
 }
 
-/** The frames that a program cached. Each is computed once and whole, so even an unused column of it can fail. */
+/**
+ * The frames that a program cached or checkpointed. Each is computed once and whole, so even an unused column of it can
+ * fail.
+ */
 export class Cache {
   readonly #tables = new Map<Relation, Table | undefined>();
+  /** These keep their rows whatever is written or uncached later. */
+  readonly #checkpoints = new Map<Relation, Table | undefined>();
 
   has(relation: Relation): boolean {
     return this.#tables.has(underlying(relation));
@@ -44,6 +49,10 @@ export class Cache {
   set(relation: Relation, cached: boolean): void {
     if (!cached) this.#tables.delete(underlying(relation));
     else if (!this.has(relation)) this.#tables.set(underlying(relation), undefined);
+  }
+
+  checkpoint(relation: Relation): void {
+    this.#checkpoints.set(relation, undefined);
   }
 
   clear(): void {
@@ -70,11 +79,12 @@ export class Cache {
     };
     const visit = (step: Relation, used: ReadonlySet<ColumnId>): Relation => {
       const columns = exposed(step);
+      const tables = this.#checkpoints.has(step) ? this.#checkpoints : this.#tables;
       // A filter or a sort may reach for a column that the cached frame dropped.
-      if (!this.#tables.has(step) || !used.isDisjointFrom(droppedIds(step))) return withCachedInputs(step, used);
+      if (!tables.has(step) || !used.isDisjointFrom(droppedIds(step))) return withCachedInputs(step, used);
       const load: Scan["load"] = (positions) => {
-        const table = this.#tables.get(step) ?? compute(projection(withCachedInputs(step, new Set()), columns));
-        this.#tables.set(step, table);
+        const table = tables.get(step) ?? compute(projection(withCachedInputs(step, new Set()), columns));
+        tables.set(step, table);
         return { ...table, columns: positions.map((i) => table.columns[i]) };
       };
       const scan: Scan = {
@@ -88,6 +98,6 @@ export class Cache {
       };
       return { kind: "project", input: scan, output: step.output, hidden: step.hidden, computed: [] };
     };
-    return this.#tables.size === 0 ? root : visit(root, new Set());
+    return this.#tables.size + this.#checkpoints.size === 0 ? root : visit(root, new Set());
   }
 }

@@ -13,7 +13,7 @@ import { optimize } from "../optimization/optimize.ts";
 import type { Udf } from "../plan/expression.ts";
 import type { FileSource, Plan } from "../plan/plan.ts";
 import type { SqlFunction } from "../plan/statement.ts";
-import { FILE_NAME, type Relation } from "../resolved/relation.ts";
+import { FILE_NAME, isCheckpoint, type Relation } from "../resolved/relation.ts";
 import type { Typed } from "../resolved/typed.ts";
 import type { Field } from "../types/data-type.ts";
 import type { Table, Value } from "../values/value.ts";
@@ -107,6 +107,7 @@ export class Workspace implements AnalysisWorkspace {
     if (relation.frame !== undefined) return relation.frame;
     const kept = { ...relation, frame: this.#frames.length };
     this.environment.checkPlan?.(kept);
+    if (isCheckpoint(kept)) this.cache.checkpoint(kept);
     const frame = this.#frames.push(kept) - 1;
     this.onFrame?.(frame);
     return frame;

@@ -6,7 +6,7 @@ import { childPath, resolvePath } from "../../files/paths.ts";
 import { partitionName } from "../../formats/partitions/names.ts";
 import { writeTable } from "../../formats/write.ts";
 import type { Expression } from "../../plan/expression.ts";
-import type { Relation } from "../../resolved/relation.ts";
+import { isCheckpoint, type Relation } from "../../resolved/relation.ts";
 import { stepsOf } from "../../resolved/traversal.ts";
 import { STRING } from "../../types/data-type.ts";
 import type { Table } from "../../values/value.ts";
@@ -33,7 +33,7 @@ export function partitionFolder(table: StoredTable, values: readonly Expression[
 
 /** Spark refuses to empty a table that it has yet to read. A checkpoint has read it already. */
 export function checkNotRead(table: StoredTable, relation: Relation): void {
-  const steps = stepsOf(relation, (step) => step.kind === "hint" && step.name === "checkpoint");
+  const steps = stepsOf(relation, isCheckpoint);
   if (steps.some((step) => step.kind === "scan" && step.files?.paths.includes(table.path)))
     throw analysisError(
       "UNSUPPORTED_OVERWRITE.TABLE",

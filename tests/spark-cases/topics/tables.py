@@ -200,3 +200,25 @@ print(spark.table("b").count())
 spark.sql("CREATE DATABASE d")
 spark.sql("CREATE FUNCTION d.one() RETURNS INT RETURN 1")
 spark.sql("DROP DATABASE d")
+
+
+# %% overwrite-files-from-their-checkpoint
+spark.range(3).write.parquet("p")
+df = spark.read.parquet("p").where("id > 0").localCheckpoint()
+df.write.mode("overwrite").parquet("p")
+print(spark.read.parquet("p").count(), df.count(), df.is_cached)
+
+# %% checkpoint-keeps-its-rows
+spark.range(3).write.saveAsTable("t")
+eager, lazy = spark.table("t").localCheckpoint(), spark.table("t").localCheckpoint(eager=False)
+print(lazy.count())
+spark.sql("TRUNCATE TABLE t")
+spark.catalog.clearCache()
+print(eager.count(), lazy.count(), eager.where("id > 0").count())
+
+# %% checkpoint-computes-at-once
+df = spark.range(2).selectExpr("1 / id AS x")
+df.localCheckpoint(eager=False)
+print("lazy")
+df.localCheckpoint()
+print("eager")

@@ -50,7 +50,10 @@ class StorageMethods(Frame):
         return self.localCheckpoint(eager)
 
     def localCheckpoint(self, eager: bool = True, storageLevel: StorageLevel | None = None) -> Self:
-        return self.hint("checkpoint")
+        frame = self.hint("checkpoint")
+        if eager:
+            frame._run("count")
+        return frame
 
     def hint(self, name: str, *parameters: Any) -> Self:
         expect("name", name, str)
