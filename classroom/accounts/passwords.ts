@@ -35,3 +35,25 @@ export async function passwordSetter(password: string) {
     await transaction.account.create({ data: { ...way, id: randomUUID(), accountId: userId, password: hash } });
   };
 }
+
+/**
+ * better-auth reads the password first and starts the session last. A reset that came between the two would not end that
+ * session, so its cookie is withheld.
+ */
+export async function unlessPasswordChanges<T>(
+  prisma: Transaction,
+  email: string,
+  signIn: () => Promise<T>,
+): Promise<T> {
+  async function storedHash() {
+    // The lock waits for a reset that is under way.
+    const rows = await prisma.$queryRaw<{ password: string | null }[]>`
+      SELECT password FROM "Account"
+      WHERE "providerId" = ${PASSWORD_PROVIDER_ID} AND "userId" = (SELECT id FROM "User" WHERE email = ${email}) FOR SHARE`;
+    return rows.at(0)?.password;
+  }
+  const before = await storedHash();
+  const result = await signIn();
+  if ((await storedHash()) !== before) throw wrongPassword();
+  return result;
+}

@@ -1,7 +1,9 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { passwordSetter } from "../../classroom/accounts/passwords.ts";
 import { resetByOperator } from "../../classroom/accounts/reset-links.ts";
 import { RIGHT_GREETING, WRONG_GREETING } from "./answers.ts";
 import { Client } from "./client.ts";
+import { holding } from "./locks.ts";
 import { PASSWORD, School, type Person } from "./school.ts";
 
 const school = new School();
@@ -108,6 +110,18 @@ test("a change of password needs the old one, and ends other sessions and a rese
   expect([(await change("a guess")).status, (await change(PASSWORD)).status]).toEqual([403, 200]);
   expect([await statusOf(elsewhere), (await reset(path)).status]).toEqual([401, 404]);
   expect((await signIn(ana.email, NEW_PASSWORD)).status).toBe(200);
+});
+
+test("a sign-in that is under way when the password is replaced gets no session", async () => {
+  const ana = await school.person();
+  const setPassword = await passwordSetter(NEW_PASSWORD);
+  using sessions = await holding(school.database, 'LOCK TABLE "Session" IN SHARE MODE');
+  const signingIn = signIn(ana.email, PASSWORD);
+  await sessions.untilWaiting(1);
+  await setPassword(school.database.prisma, ana);
+  await sessions.commit();
+  const { status, headers } = await signingIn;
+  expect([status, headers.getSetCookie()]).toEqual([401, []]);
 });
 
 test("a new name shows in a course, unless its roster gave one", async () => {

@@ -4,7 +4,12 @@ import { makeFirstInstructor } from "../../../classroom/accounts/first-instructo
 import { admitGuest } from "../../../classroom/accounts/guests.ts";
 import { visitorOf } from "../../../classroom/accounts/identify.ts";
 import { comesFromOurPages } from "../../../classroom/accounts/origins.ts";
-import { newPassword, signUpSchema, typedPassword } from "../../../classroom/accounts/passwords.ts";
+import {
+  newPassword,
+  signUpSchema,
+  typedPassword,
+  unlessPasswordChanges,
+} from "../../../classroom/accounts/passwords.ts";
 import { PROVIDER_ID } from "../../../classroom/accounts/provider-id.ts";
 import { cancelResetLink, resetPassword } from "../../../classroom/accounts/reset-links.ts";
 import { accountOf, emailSchema, hasAccount, type Actor } from "../../../classroom/accounts/users.ts";
@@ -73,7 +78,9 @@ export const authActions: Readonly<Record<string, Action | undefined>> = {
       browser: knownBrowsers.markIn(request.headers, body.email),
       accountExists: await hasAccount(classroom.database, body.email),
     };
-    return limits.signingIn(signIn, () => enter(classroom, request, body));
+    return limits.signingIn(signIn, () =>
+      unlessPasswordChanges(classroom.database.prisma, body.email, () => enter(classroom, request, body)),
+    );
   },
 
   async "POST sign-up/email"(classroom, request) {
