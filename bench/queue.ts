@@ -55,8 +55,9 @@ async function submissions() {
   const store = { database, catalogue: new Catalogue(curriculum, database) };
   const students = await Promise.all(Array.from({ length: STUDENTS }, (_, i) => addUser(database, `${i}@example.org`)));
   const sendAll = students.map((student) => async () => {
-    for (let i = 0; i < SUBMISSIONS_EACH; i++)
+    for (let i = 0; i < SUBMISSIONS_EACH; i++) {
       await submit(store, student, { ...file, exerciseId: "greeting", lang: "en" });
+    }
   });
   return measure("submissions stored", STUDENTS * SUBMISSIONS_EACH, () => Promise.all(sendAll.map((send) => send())));
 }

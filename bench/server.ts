@@ -44,8 +44,9 @@ export class Server implements AsyncDisposable {
     await this.#url;
     await using database = await openDatabase(readSettings({ home: this.#home }, env));
     const tokens: string[] = [];
-    for (let i = 0; i < count; i++)
+    for (let i = 0; i < count; i++) {
       tokens.push(await issueToken(database, await addUser(database, `s${i}@example.com`)));
+    }
     return tokens;
   }
 

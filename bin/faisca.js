@@ -26,8 +26,9 @@ function handOver(node) {
   // Where Node can replace its own process, this never returns.
   if (process.platform !== "win32") process.execve?.(node, [node, ...args], process.env);
   const child = spawn(node, args, { stdio: "inherit", env: { ...process.env, FAISCA_LAUNCHER: String(process.pid) } });
-  for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"]))
+  for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
     process.on(signal, () => child.kill(signal));
+  }
   child.on("error", (error) => fail(`${node} does not start (${error.message}). Run: npm ci`));
   child.on("exit", (status, signal) => process.exit(signal ? 128 + constants.signals[signal] : status));
 }

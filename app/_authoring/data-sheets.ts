@@ -64,8 +64,9 @@ export class DataSheets {
     for (const spot of this.#rowsAndRecipes(input)) {
       const node = nodeAt(spot);
       if (isSeq(node)) node.add(spot.document.createNode(null));
-      else if (isMap(node) && spot.path.at(-1) === "columns")
+      else if (isMap(node) && spot.path.at(-1) === "columns") {
         node.set(name, flowNode(spot.document, { choose: ["a", "b"] }));
+      }
     }
   }
 

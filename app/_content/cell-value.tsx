@@ -5,8 +5,9 @@ import styles from "./table.module.css";
 /** Shows a value so that null, empty text and spaces at either end can be told apart. */
 export function CellValue({ value }: { value: Cell }) {
   const t = useTranslations("cell");
-  if (value === null || value === "")
+  if (value === null || value === "") {
     return <span className={styles.absent}>{value === null ? "null" : t("empty")}</span>;
+  }
   const start = value.length - value.trimStart().length;
   const end = Math.max(start, value.trimEnd().length);
   return (

@@ -26,8 +26,9 @@ async function send(owner: string, slot: string): Promise<void> {
   const [language, exerciseId] = slot.split("/");
   const source = readStored(draftName(owner, slot));
   const sitting = readStored(unsentName(owner, slot));
-  if (source !== null && sitting !== null)
+  if (source !== null && sitting !== null) {
     await post(exerciseRoute(exerciseId, "drafts"), { owner, language, sitting, source });
+  }
   if (readStored(draftName(owner, slot)) === source) writeStored(unsentName(owner, slot), null);
 }
 

@@ -90,8 +90,9 @@ function sparkNames(setting: Setting) {
     const offer = (options: Completion[]) => ({ from, options, validFor: IS_WORD });
     if (setting.language === "sql") return inString ? null : offer([...columns, ...(await functions())]);
     if (inString) return offer(columns);
-    if (owner === undefined)
+    if (owner === undefined) {
       return source.includes("from pyspark.sql.functions import") ? offer(await functions()) : null;
+    }
     const alias = /\bfunctions as (\w+)/.exec(source)?.[1];
     if (["F", "functions", alias].includes(owner)) return offer(await functions());
     return offer(MEMBERS.get(owner) ?? [...METHODS, ...columns]);

@@ -71,8 +71,9 @@ function Headline({ ended, onWhy }: { ended: EndedRun; onWhy: () => void }) {
       </Banner>
     );
   }
-  if (checks.some(({ right }) => right === null))
+  if (checks.some(({ right }) => right === null)) {
     return <Banner tone="notice" title={t("finished")} text={t("unchecked")} />;
+  }
   if (checks.length > 0) return <Banner tone="good" title={t(`${on}.right`)} text={t(`${on}.toCome`)} />;
   return <p className="aside">{t(stdout ? "finished" : "silent")}</p>;
 }

@@ -26,8 +26,9 @@ export function Divider({ share, onMove }: Props) {
 
   function drag({ currentTarget, pointerId, clientY }: PointerEvent): void {
     const height = currentTarget.parentElement?.clientHeight;
-    if (height && currentTarget.hasPointerCapture(pointerId))
+    if (height && currentTarget.hasPointerCapture(pointerId)) {
       move(grabbed.current.share + (100 * (grabbed.current.y - clientY)) / height);
+    }
   }
 
   function press(event: KeyboardEvent): void {

@@ -29,8 +29,9 @@ export function autograderZip(assignment: Assignment, options: readonly string[]
     files[name] = [strToU8(script.replaceAll("\r", "")), EXECUTABLE];
   }
   for (const path of globSync(SOURCES, { cwd: root, exclude: ["**/__pycache__"] })) {
-    if (statSync(join(root, path)).isFile())
+    if (statSync(join(root, path)).isFile()) {
       files[`faisca/${path.replaceAll("\\", "/")}`] = readFileSync(join(root, path));
+    }
   }
   return zipSync({ ...files, ...Object.fromEntries(exercises.flatMap(filesOf)) });
 }

@@ -32,8 +32,9 @@ export async function newExercise(dir: string, options: NewOptions): Promise<num
 
 function filesOf(id: string, { reference, data, answer }: NewOptions): Files {
   if (reference === undefined && data === undefined && answer === undefined) return templateFiles();
-  if (reference === undefined || data === undefined)
+  if (reference === undefined || data === undefined) {
     throw new UsageError("Give both --reference and --data, or neither.");
+  }
   return filesFromWork(id, {
     reference: { file: reference, source: decodeText(readFileSync(reference)) },
     data: { file: data, bytes: readFileSync(data) },

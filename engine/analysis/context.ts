@@ -8,7 +8,7 @@ import type { Semantics } from "../values/semantics.ts";
 import type { Table, Value } from "../values/value.ts";
 
 /** What analysis asks of its session. */
-export interface Workspace {
+export interface SessionAccess {
   frame(id: number): Relation;
   table(name: readonly string[]): Relation;
   read(source: FileSource): Relation;
@@ -26,7 +26,7 @@ export interface Workspace {
 }
 
 export interface Analysis {
-  readonly workspace: Workspace;
+  readonly state: SessionAccess;
   readonly semantics: Semantics;
   /** The `WITH` tables in reach, by their name in lower case. */
   readonly commonTables: ReadonlyMap<string, Relation>;
@@ -75,8 +75,8 @@ export function emptyScope(analysis: Analysis): Scope {
   return scopeOf({ output: [] }, analysis);
 }
 
-export function newAttribute({ name, type, nullable, metadata }: Field, workspace: Workspace): Attribute {
-  return { id: workspace.newId(), name, type, nullable, metadata, qualifier: [] };
+export function newAttribute({ name, type, nullable, metadata }: Field, state: SessionAccess): Attribute {
+  return { id: state.newId(), name, type, nullable, metadata, qualifier: [] };
 }
 
 export function nameMatcher({ semantics }: Analysis): (a: string, b: string) => boolean {

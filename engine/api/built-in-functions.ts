@@ -35,12 +35,14 @@ function valuesFor({ arity }: ParameterSignature, position: number, given: reado
 
 /** Puts the arguments in SQL's order. One that was left out before a given one takes its default. */
 function callOf({ name, params }: FunctionSignature, given: readonly unknown[]): Column {
-  if (given.length > params.length && params.at(-1)?.arity !== "many")
+  if (given.length > params.length && params.at(-1)?.arity !== "many") {
     throw new TypeError(`${name}() takes at most ${params.length} arguments, and got ${given.length}.`);
+  }
   const slots = params
     .map((parameter, i) => {
-      if (given[i] === undefined && parameter.arity === "one")
+      if (given[i] === undefined && parameter.arity === "one") {
         throw new TypeError(`${name}() needs its argument ${parameter.name}.`);
+      }
       return { parameter, args: valuesFor(parameter, i, given).map((value) => argumentExpression(parameter, value)) };
     })
     .sort((a, b) => a.parameter.position - b.parameter.position);

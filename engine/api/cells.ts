@@ -128,8 +128,9 @@ function converted(cell: unknown, type: DataType): Value | undefined {
     case "array":
       return Array.isArray(cell) ? Array.from(cell, (element) => fromCell(element, type.element)) : undefined;
     case "struct":
-      if (isRecord(cell))
+      if (isRecord(cell)) {
         return type.fields.map((field) => member(Object.hasOwn(cell, field.name) ? cell[field.name] : null, field));
+      }
       return Array.isArray(cell) && cell.length === type.fields.length
         ? type.fields.map((field, i) => member(cell[i], field))
         : undefined;

@@ -20,8 +20,9 @@ export const flat = <T>(several: readonly (T | readonly T[])[]): T[] => several.
 
 export function valueExpression(value: unknown): Expression {
   if (value instanceof Column) return value.expression;
-  if (value === undefined)
+  if (value === undefined) {
     throw new TypeError("undefined is neither a column nor a value. Write null for a missing value.");
+  }
   if (Array.isArray(value)) return call("array", ...value.map(valueExpression));
   const entries = entriesOf(value);
   if (entries) return call("map", ...entries.flat().map(valueExpression));
@@ -277,8 +278,9 @@ export class Column {
   /** Adds a branch to `F.when`. The first whose condition holds gives the value. */
   when(condition: Column, value: ColumnOrValue): Column {
     const { branches } = this.#openCase("when");
-    if (!(condition instanceof Column))
+    if (!(condition instanceof Column)) {
       throw new TypeError("The condition of when() must be a Column. Use equalTo in place of ===.");
+    }
     return new Column({
       kind: "case",
       branches: [...branches, { when: condition.expression, then: valueExpression(value) }],

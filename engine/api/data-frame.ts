@@ -122,8 +122,9 @@ export class DataFrame extends FrameActions {
    * each column.
    */
   fillna(value: Scalar | Readonly<Record<string, Scalar>>, subset?: readonly string[]): DataFrame {
-    if (!isRecord(value))
+    if (!isRecord(value)) {
       return this.#then({ kind: "fillNulls", columns: subset, values: [valueExpression(value)], perColumn: false });
+    }
     return this.#then({
       kind: "fillNulls",
       columns: Object.keys(value),
@@ -220,8 +221,9 @@ export class DataFrame extends FrameActions {
   /** Keeps each row with that probability. One seed always gives the same rows. */
   sample(fraction: number, seed?: number): DataFrame {
     if (!Number.isFinite(fraction)) throw new TypeError("sample() takes the fraction first, as a number from 0 to 1.");
-    if (seed !== undefined && !Number.isInteger(seed))
+    if (seed !== undefined && !Number.isInteger(seed)) {
       throw new TypeError("The seed of sample() must be a whole number.");
+    }
     return this.#then({ kind: "sample", lower: 0, upper: fraction, withReplacement: false, seed });
   }
 

@@ -59,8 +59,9 @@ export class GroupedData {
    * order.
    */
   pivot(column: ColumnOrName, values?: readonly Cell[]): GroupedData {
-    if (this.#groups.pivot || this.#groups.grouping.sets)
+    if (this.#groups.pivot || this.#groups.grouping.sets) {
       throw new TypeError("pivot() can only follow groupBy(), once.");
+    }
     return new GroupedData({
       ...this.#groups,
       pivot: { column: columnExpression(column), values: values?.map(valueExpression) },

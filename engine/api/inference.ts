@@ -25,11 +25,12 @@ export function inferType(cells: readonly unknown[]): DataType {
   if (present.every((cell) => cell instanceof Date)) return TIMESTAMP;
   if (present.every((cell) => cell instanceof Uint8Array)) return BINARY;
   if (present.every((cell) => Array.isArray(cell))) return arrayType(inferType(present.flat()));
-  if (present.every((cell) => cell instanceof Map))
+  if (present.every((cell) => cell instanceof Map)) {
     return mapType(
       inferType(present.flatMap((map) => [...map.keys()])),
       inferType(present.flatMap((map) => [...map.values()])),
     );
+  }
   if (present.every(isRecord)) {
     const names = [...new Set(present.flatMap((record) => Object.keys(record)))];
     return structType(names.map((name) => field(name, inferType(present.map((record) => record[name])))));

@@ -1,5 +1,5 @@
 import { isValueError, SparkError } from "../errors.ts";
-import { encodeUtf8 } from "../formats/bytes.ts";
+import { encodeUtf8 } from "../values/bytes.ts";
 import { javaTrim, trimBlanks } from "../text/blanks.ts";
 import { parseIntervalAs } from "../time/intervals/parse.ts";
 import { parseDate, parseTimestamp, parseTimestampNtz } from "../time/text.ts";

@@ -1,4 +1,4 @@
-import { decodeUtf8 } from "../formats/bytes.ts";
+import { decodeUtf8 } from "../values/bytes.ts";
 import { intervalText } from "../time/intervals/format.ts";
 import { dateText, timestampText } from "../time/text.ts";
 import type { DataType } from "../types/data-type.ts";

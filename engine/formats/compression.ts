@@ -3,7 +3,7 @@ import { snappyCompress } from "hyparquet-writer/src/snappy.js";
 import { snappyUncompress } from "hyparquet/src/snappy.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
 import { notSupported, SparkError } from "../errors.ts";
-import { joinBytes, viewOf } from "./bytes.ts";
+import { joinBytes, viewOf } from "../values/bytes.ts";
 import { illegalOption, type FormatOptions } from "./options.ts";
 
 export interface Compression {

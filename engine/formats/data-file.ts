@@ -78,8 +78,9 @@ export function reading<T>({ path }: DataFile, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (!isValueError(error) || error.type === "SparkUpgradeException" || error.type === "AnalysisException")
+    if (!isValueError(error) || error.type === "SparkUpgradeException" || error.type === "AnalysisException") {
       throw error;
+    }
     throw error.condition?.startsWith("FAILED_READ_FILE") ? error : readFailure(path, "NO_HINT", error.message);
   }
 }

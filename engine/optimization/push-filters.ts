@@ -65,11 +65,12 @@ function pushIntoJoin(join: JoinRelation, conditions: readonly Typed[]): Relatio
     else during.push(condition);
   }
   const spansSides = (part: Typed): boolean => part.kind === "udf" && !onLeft(part) && !onRight(part);
-  if (!inner && during.some((condition) => contains(condition, spansSides)))
+  if (!inner && during.some((condition) => contains(condition, spansSides))) {
     throw analysisError(
       "UNSUPPORTED_FEATURE.PYTHON_UDF_IN_ON_CLAUSE",
       `Only an inner join can give both sides' columns to a Python UDF, and this is a ${type} join.`,
     );
+  }
   return filtered({ ...join, left: push(join.left, left), right: push(join.right, right), conditions: during }, after);
 }
 

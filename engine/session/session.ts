@@ -19,11 +19,11 @@ import { checkModifiable } from "./settings.ts";
 import { entriesIn } from "./statements/listings.ts";
 import { runSql, runStatement } from "./statements/run-statement.ts";
 import { traceFrame, type FrameTrace } from "./tracing/trace-frame.ts";
-import { fieldsOf, Workspace } from "./workspace.ts";
+import { fieldsOf, SessionState } from "./session-state.ts";
 
-type Handlers = { [Name in keyof Requests]: (request: Requests[Name][0], workspace: Workspace) => Requests[Name][1] };
+type Handlers = { [Name in keyof Requests]: (request: Requests[Name][0], state: SessionState) => Requests[Name][1] };
 
-function tableSummary(entry: Entry, workspace: Workspace): TableSummary {
+function tableSummary(entry: Entry, state: SessionState): TableSummary {
   const { name, database } = entry;
   if (entry.kind === "table") {
     const type = entry.managed ? "MANAGED" : "EXTERNAL";
@@ -36,48 +36,48 @@ function tableSummary(entry: Entry, workspace: Workspace): TableSummary {
       cached: entry.cached ?? false,
     };
   }
-  const cached = entry.cached || (entry.plan.kind === "frame" && workspace.cache.has(workspace.relationOf(entry)));
+  const cached = entry.cached || (entry.plan.kind === "frame" && state.cache.has(state.relationOf(entry)));
   return { name, database, type: isTemporary(entry) ? "TEMPORARY" : "VIEW", partitionBy: [], cached };
 }
 
 const handlers: Handlers = {
-  analyze: ({ plan }, workspace) => workspace.keep(workspace.analyze(plan)),
-  sql({ text, args = [] }, workspace) {
+  analyze: ({ plan }, state) => state.keep(state.analyze(plan)),
+  sql({ text, args = [] }, state) {
     const parameters = new Map(
       Object.entries(args).map(([key, value]) => [Array.isArray(args) ? Number(key) : key, value]),
     );
-    return workspace.keep(runSql(text, workspace, parameters));
+    return state.keep(runSql(text, state, parameters));
   },
-  statement: ({ statement }, workspace) => workspace.keep(runStatement(statement, workspace)),
-  schema: ({ frame }, workspace) => fieldsOf(workspace.frame(frame)),
-  checkColumn({ frame, column }, workspace) {
-    if (column !== "*" && !column.endsWith(".*")) columnOfFrame(frame, column, workspace.analysis());
+  statement: ({ statement }, state) => state.keep(runStatement(statement, state)),
+  schema: ({ frame }, state) => fieldsOf(state.frame(frame)),
+  checkColumn({ frame, column }, state) {
+    if (column !== "*" && !column.endsWith(".*")) columnOfFrame(frame, column, state.analysis());
     return null;
   },
   checkExpression({ text }) {
     parseExpression(text);
     return null;
   },
-  describeExpression: ({ expression }, workspace) => describeExpression(expression, workspace),
-  collect: ({ frame }, workspace) => toWireTable(workspace.collect(workspace.frame(frame))),
-  collectByPartition({ frame }, workspace) {
-    const table = workspace.collect(workspace.frame(frame));
+  describeExpression: ({ expression }, state) => describeExpression(expression, state),
+  collect: ({ frame }, state) => toWireTable(state.collect(state.frame(frame))),
+  collectByPartition({ frame }, state) {
+    const table = state.collect(state.frame(frame));
     return { ...toWireTable(table), partitionOfRow: table.partitionOfRow?.() ?? null };
   },
-  count: ({ frame }, workspace) => workspace.collect(projection(workspace.frame(frame), [])).rowCount,
-  show({ frame, ...options }, workspace) {
+  count: ({ frame }, state) => state.collect(projection(state.frame(frame), [])).rowCount,
+  show({ frame, ...options }, state) {
     // One row more tells whether any are left out.
     const count = Math.max(0, options.rows) + 1;
-    const table = workspace.collect({ kind: "limit", ...above(workspace.frame(frame)), offset: 0, count });
-    return showTable(table, options, workspace.settings.semantics());
+    const table = state.collect({ kind: "limit", ...above(state.frame(frame)), offset: 0, count });
+    return showTable(table, options, state.settings.semantics());
   },
   schemaTree: ({ fields, depth }) => schemaTree(fields, depth),
-  explain: ({ frame }, workspace) => explain(workspace.frame(frame), workspace.cache),
-  cache({ frame, cached }, workspace) {
-    if (typeof cached === "boolean") workspace.cache.set(workspace.frame(frame), cached);
-    return workspace.cache.has(workspace.frame(frame));
+  explain: ({ frame }, state) => explain(state.frame(frame), state.cache),
+  cache({ frame, cached }, state) {
+    if (typeof cached === "boolean") state.cache.set(state.frame(frame), cached);
+    return state.cache.has(state.frame(frame));
   },
-  partitionCount: ({ frame }, workspace) => partitionCount(workspace.frame(frame)),
+  partitionCount: ({ frame }, state) => partitionCount(state.frame(frame)),
   dealingStarts: ({ sources, targets }) =>
     Array.from({ length: sources }, (_, source) => dealingStart(source, targets)),
   parseType: ({ text, alone }) => (alone ? parseDataType(text) : parseType(text)),
@@ -91,8 +91,8 @@ const handlers: Handlers = {
     ...functionEntries.map(({ name, definition }) => ({ name, doc: definition.doc })),
     ...[...udfs.keys(), ...tableUdfs.keys()].map((name) => ({ name, doc: "N/A." })),
   ],
-  enterSession({ session }, workspace) {
-    workspace.enter(session);
+  enterSession({ session }, state) {
+    state.enter(session);
     return null;
   },
   getSetting: ({ key }, { settings }) => settings.get(key) ?? null,
@@ -102,34 +102,34 @@ const handlers: Handlers = {
     return null;
   },
   settings: (_, { settings }) => settings.explicit(),
-  findTable({ name }, workspace) {
-    const entry = workspace.catalog.find(parseName(name));
-    return entry ? tableSummary(entry, workspace) : null;
+  findTable({ name }, state) {
+    const entry = state.catalog.find(parseName(name));
+    return entry ? tableSummary(entry, state) : null;
   },
-  listTables: ({ database }, workspace) =>
-    entriesIn(database ? parseName(database) : undefined, workspace).map((entry) => ({
-      ...tableSummary(entry, workspace),
+  listTables: ({ database }, state) =>
+    entriesIn(database ? parseName(database) : undefined, state).map((entry) => ({
+      ...tableSummary(entry, state),
       name: entry.name.toLowerCase(),
     })),
   databases: (_, { catalog }) => ({ current: catalog.current, all: catalog.databases() }),
   dropTempView: ({ name, global }, { catalog }) => catalog.remove({ database: global ? GLOBAL_VIEWS : null, name }),
-  stop(_, workspace) {
-    workspace.restart();
+  stop(_, state) {
+    state.restart();
     return null;
   },
 };
 
 /** One program's Spark: what every language front end talks to. */
 export class Session {
-  readonly #workspace: Workspace;
+  readonly #state: SessionState;
 
   constructor(environment: Environment) {
-    this.#workspace = new Workspace(environment);
+    this.#state = new SessionState(environment);
   }
 
   /** Throws a `SparkError` where Spark would fail. */
   ask<Name extends keyof Requests>(name: Name, request: Requests[Name][0]): Requests[Name][1] {
-    return handlers[name](request, this.#workspace);
+    return handlers[name](request, this.#state);
   }
 
   /** `ask` as plain data. Only a fault of ours is thrown. */
@@ -143,24 +143,24 @@ export class Session {
   }
 
   table(frame: FrameId): Table {
-    return this.#workspace.collect(this.#workspace.frame(frame));
+    return this.#state.collect(this.#state.frame(frame));
   }
 
   /** The listener hears of each frame that is made from now on. */
   watch(listener: ((frame: FrameId) => void) | undefined): void {
-    this.#workspace.onFrame = listener;
+    this.#state.onFrame = listener;
   }
 
   get watched(): boolean {
-    return this.#workspace.onFrame !== undefined;
+    return this.#state.onFrame !== undefined;
   }
 
   trace(frame: FrameId, steps: ReadonlySet<FrameId>): FrameTrace {
-    return traceFrame(this.#workspace, frame, steps);
+    return traceFrame(this.#state, frame, steps);
   }
 
   summary(frame: FrameId): PlanSummary {
-    const relation = this.#workspace.frame(frame);
-    return summarize(relation, this.#workspace.cache.has(relation));
+    const relation = this.#state.frame(frame);
+    return summarize(relation, this.#state.cache.has(relation));
   }
 }

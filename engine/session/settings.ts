@@ -134,8 +134,9 @@ export class Settings {
   set(key: string, value: string | null): void {
     const values = new Map(this.#values);
     const stored = value === null ? undefined : normalized(key, value);
-    if (stored !== undefined && Object.hasOwn(FIXED, key) && stored.toUpperCase() !== FIXED[key].toUpperCase())
+    if (stored !== undefined && Object.hasOwn(FIXED, key) && stored.toUpperCase() !== FIXED[key].toUpperCase()) {
       throw notSupported(`the setting ${key}=${stored}`);
+    }
     if (stored === undefined) values.delete(key);
     else values.set(key, stored);
     this.#values = values;

@@ -37,8 +37,9 @@ export class Cursor {
     this.#tokens = tokenize(source);
     const open: number[] = [];
     this.#tokens.forEach((token, position) => {
-      if (token.kind === "unclosedComment")
+      if (token.kind === "unclosedComment") {
         throw this.error("UNCLOSED_BRACKETED_COMMENT", "A comment starts with /* and has no */.", token);
+      }
       if (token.key === "(") open.push(position);
       if (token.key === ")") this.#closers.set(open.pop() ?? -1, position);
     });

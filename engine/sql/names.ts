@@ -20,8 +20,9 @@ export function identifier(cursor: Cursor): string {
 
 /** A name where no subtraction can follow, so that `first-name` is a name that lacks its backticks. */
 export function name(cursor: Cursor): string {
-  if (isName(cursor.peek()) && cursor.peek(1).key === "-" && isName(cursor.peek(2)))
+  if (isName(cursor.peek()) && cursor.peek(1).key === "-" && isName(cursor.peek(2))) {
     throw invalidName(cursor, `${cursor.peek().text}-${cursor.peek(2).text}`);
+  }
   return identifier(cursor);
 }
 

@@ -57,8 +57,9 @@ export function wholeNumber(cursor: Cursor): number {
 }
 
 export function checkedDecimal(cursor: Cursor, precision: number, scale: number): DecimalType {
-  if (scale > precision)
+  if (scale > precision) {
     throw cursor.error("DECIMAL_SCALE_EXCEEDS_PRECISION", `The scale ${scale} is above the precision ${precision}.`);
+  }
   if (precision <= MAX_PRECISION) return decimalType(precision, scale);
   throw new SparkError(
     "ArithmeticException",
@@ -69,8 +70,9 @@ export function checkedDecimal(cursor: Cursor, precision: number, scale: number)
 
 function intervalType(cursor: Cursor): DataType {
   if (cursor.accept("MONTH")) return { kind: "yearMonthInterval", start: "month", end: "month" };
-  if (cursor.accept("YEAR"))
+  if (cursor.accept("YEAR")) {
     return { kind: "yearMonthInterval", start: "year", end: cursor.accept("TO", "MONTH") ? "month" : "year" };
+  }
   const start = DAY_TIME_UNITS.find((unit) => cursor.accept(unit.toUpperCase()));
   if (!start) return CALENDAR_INTERVAL;
   const later = DAY_TIME_UNITS.slice(DAY_TIME_UNITS.indexOf(start) + 1);
@@ -96,11 +98,12 @@ export function dataType(cursor: Cursor): DataType {
   if (key === "INTERVAL") return intervalType(cursor);
   if (key === "STRUCT" && cursor.accept("<>")) return structType([]);
   if (NESTED_EXAMPLES[key]) {
-    if (!cursor.accept("<"))
+    if (!cursor.accept("<")) {
       throw cursor.error(
         `INCOMPLETE_TYPE_DEFINITION.${key}`,
         `Say what the ${key} holds, as in ${NESTED_EXAMPLES[key]}.`,
       );
+    }
     const type = cursor.nested(() => nestedType(cursor, key));
     cursor.expect(">");
     return type;
@@ -110,11 +113,13 @@ export function dataType(cursor: Cursor): DataType {
   if (key === "TIMESTAMP") cursor.accept("WITH", "LOCAL", "TIME", "ZONE");
   const sizes = cursor.at("(") ? cursor.listInParentheses(wholeNumber) : [];
   if (cursor.at("COLLATE")) throw notSupported("collations");
-  if (DECIMALS.has(key) && sizes.length <= 2)
+  if (DECIMALS.has(key) && sizes.length <= 2) {
     return checkedDecimal(cursor, sizes[0] ?? DEFAULT_PRECISION, sizes[1] ?? 0);
+  }
   if (SIZED_STRINGS.has(key) && sizes.length === 1) return STRING;
-  if (SIZED_STRINGS.has(key) && sizes.length === 0)
+  if (SIZED_STRINGS.has(key) && sizes.length === 0) {
     throw cursor.error("DATATYPE_MISSING_SIZE", `The type ${key} needs a length, as in ${key}(10).`, token);
+  }
   const kind = SIMPLE_TYPES[key];
   if (kind && sizes.length === 0) return { kind };
   const written = token.text.toUpperCase() + (sizes.length > 0 ? `(${sizes.join(",")})` : "");

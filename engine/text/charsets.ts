@@ -1,5 +1,5 @@
 /** The character sets that Spark allows. Like Java's, they put `?` or U+FFFD where they cannot convert. */
-import { decodeUtf8, encodeUtf8, viewOf } from "../formats/bytes.ts";
+import { decodeUtf8, encodeUtf8, viewOf } from "../values/bytes.ts";
 import { codePointOf } from "./code-points.ts";
 
 export interface Charset {

@@ -62,8 +62,9 @@ function readBySpark(file: string, format: string, content: Uint8Array | string,
 function written(value: Value, type: DataType): unknown {
   if (value === null || typeof value === "boolean") return value;
   if (type.kind === "array") return asList(value).map((element) => written(element, type.element));
-  if (type.kind === "struct")
+  if (type.kind === "struct") {
     return Object.fromEntries(type.fields.map((each, i) => [each.name, written(asList(value)[i], each.type)]));
+  }
   if (type.kind === "map") {
     const { keys, values } = asMap(value);
     return Object.fromEntries(keys.map((key, i) => [written(key, type.key), written(values[i], type.value)]));

@@ -42,8 +42,9 @@ function fileNamesIn(yaml: string) {
   const found: { value: string; from: number; to: number }[] = [];
   visit(parseDocument(yaml), {
     Scalar(_, { value, range }) {
-      if (typeof value === "string" && range && /\.\w+$/.test(value))
+      if (typeof value === "string" && range && /\.\w+$/.test(value)) {
         found.push({ value, from: range[0], to: range[1] });
+      }
     },
   });
   return found;

@@ -3,7 +3,7 @@ import { rowsOf, type Table, tableOfRows } from "../../engine/values/value.ts";
 import { reversed } from "../datasets/tables.ts";
 import type { Exercise } from "../exercises/exercise.ts";
 import { hasRows } from "../grading/marks.ts";
-import type { Runner } from "../grading/runs.ts";
+import type { RunProgram } from "../grading/runs.ts";
 import { sceneOf } from "../grading/scenes.ts";
 import type { Trial } from "../grading/trials.ts";
 import type { Checked } from "./check.ts";
@@ -12,7 +12,7 @@ import type { Checked } from "./check.ts";
 const ORDERS = [reversed, shuffled];
 
 /** An answer that depends on the order of its input has more than one right value, and would fail right programs. */
-export async function checkShuffles(run: Runner, exercise: Exercise, trials: readonly Trial[]): Promise<Checked> {
+export async function checkShuffles(run: RunProgram, exercise: Exercise, trials: readonly Trial[]): Promise<Checked> {
   const problems = new Set<string>();
   for (const [position, { name, tables, expected }] of trials.entries()) {
     for (const reorder of ORDERS) {

@@ -4,12 +4,12 @@ import { framesMatch } from "../comparison/compare.ts";
 import type { Exercise } from "../exercises/exercise.ts";
 import type { RuleTests, Task } from "../exercises/task.ts";
 import { ruleResults, testedInput } from "../grading/rule-tests.ts";
-import type { Runner } from "../grading/runs.ts";
+import type { RunProgram } from "../grading/runs.ts";
 import type { Trial } from "../grading/trials.ts";
 import type { Checked } from "./check.ts";
 
 /** Finds what the author's own programs do not show: rules that can never apply, and points that take no work. */
-export async function checkTasks(run: Runner, exercise: Exercise, trials: readonly Trial[]): Promise<Checked> {
+export async function checkTasks(run: RunProgram, exercise: Exercise, trials: readonly Trial[]): Promise<Checked> {
   const problems: string[] = [];
   for (const [index, task] of exercise.tasks.entries()) {
     const own = [
@@ -51,7 +51,7 @@ function copiedSample({ inputs, tasks }: Exercise, index: number, [sample, ...hi
 }
 
 /** A wrong rule may fail on the sample's rows. One that fails without any rows too is caught by every answer. */
-async function brokenRules(run: Runner, exercise: Exercise, tests: RuleTests): Promise<string[]> {
+async function brokenRules(run: RunProgram, exercise: Exercise, tests: RuleTests): Promise<string[]> {
   const input = testedInput(exercise, tests);
   const onSample = ruleResults(run, exercise, tests, exercise.sampleTables[exercise.inputs.indexOf(input)]);
   const onNoRows = ruleResults(run, exercise, tests, tableOfRows(input.storedFields, []));

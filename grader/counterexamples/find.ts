@@ -1,6 +1,6 @@
 import type { Table } from "../../engine/values/value.ts";
 import type { Evidence } from "../grading/evidence.ts";
-import { errorsOf, inOneIsolate, type ReadAnswer, runnerOf } from "../grading/runs.ts";
+import { errorsOf, inOneIsolate, type ReadAnswer, runIn } from "../grading/runs.ts";
 import { sceneOf } from "../grading/scenes.ts";
 import type { Program } from "../guest/protocol.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
@@ -76,7 +76,7 @@ async function candidatesOf(
   // Not the isolate that graded: that one has seen the generated rows, and could spell them out by where it fails.
   const candidates: Candidate[] = [];
   await sandbox.use(async (students, authors) => {
-    const prober = new Prober(exercise, program, runnerOf(students), runnerOf(authors));
+    const prober = new Prober(exercise, program, runIn(students), runIn(authors));
     try {
       for (const { subject, wrongOn } of leads) {
         const wrongOnGenerated = wrongOn.some((i) =>
@@ -141,7 +141,7 @@ async function confirmed(sandbox: Sandbox, { exercise }: Evidence, program: Prog
   for (const group of Map.groupBy(candidates, ({ specimen }) => fingerprint(specimen)).values()) {
     const { tables, leftovers } = group[0].specimen;
     const scene = sceneOf(exercise, tables, { leftovers });
-    const run = await inOneIsolate(sandbox, (runner) => runner(program, scene), CONFIRMING_CPU_SECONDS);
+    const run = await inOneIsolate(sandbox, (runProgram) => runProgram(program, scene), CONFIRMING_CPU_SECONDS);
     for (const candidate of group) {
       const failure = failureOf(candidate.subject, candidate.expected, run);
       if (failure && sameFailure(candidate.failure, failure)) {

@@ -2,7 +2,7 @@ import type { Table } from "../../engine/values/value.ts";
 import type { Dataset } from "../datasets/dataset.ts";
 import { BrokenExercise, type Exercise } from "../exercises/exercise.ts";
 import { remembered } from "../grading/remembered.ts";
-import { inOneIsolate, type Runner } from "../grading/runs.ts";
+import { inOneIsolate, type RunProgram } from "../grading/runs.ts";
 import { tablesOf, type Trial } from "../grading/trials.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import { Bounds } from "./bounds.ts";
@@ -37,7 +37,7 @@ export function isGenerated({ sources }: Dataset): boolean {
 export function materialOf(sandbox: Sandbox, exercise: Exercise, trials: readonly Trial[]): Promise<Material> {
   return remembered(materialByExercise, exercise, async () => {
     const { datasets } = exercise.answerKey;
-    const drawAll = async (run: Runner) => {
+    const drawAll = async (run: RunProgram) => {
       const all: (readonly Table[])[][] = [];
       for (const [i, dataset] of datasets.entries()) {
         all.push(isGenerated(dataset) ? await twinsOf(run, exercise, dataset, trials[i]) : [trials[i].tables]);
@@ -66,7 +66,7 @@ export function materialOf(sandbox: Sandbox, exercise: Exercise, trials: readonl
   });
 }
 
-async function twinsOf(run: Runner, exercise: Exercise, dataset: Dataset, graded: Trial): Promise<Table[][]> {
+async function twinsOf(run: RunProgram, exercise: Exercise, dataset: Dataset, graded: Trial): Promise<Table[][]> {
   const twins: Table[][] = [];
   for (const offset of TWIN_SEEDS) {
     const sources = dataset.sources.map((each) => ("seed" in each ? { ...each, seed: each.seed + offset } : each));

@@ -2,7 +2,7 @@ import type { Table } from "../../engine/values/value.ts";
 import { reversed } from "../datasets/tables.ts";
 import type { Exercise, ProgramFile } from "../exercises/exercise.ts";
 import { hasRows } from "../grading/marks.ts";
-import type { Run, Runner } from "../grading/runs.ts";
+import type { Run, RunProgram } from "../grading/runs.ts";
 import { sceneOf } from "../grading/scenes.ts";
 import type { Program } from "../guest/protocol.ts";
 import { type Failure, failureOf, type Subject } from "./failure.ts";
@@ -20,12 +20,12 @@ export class OutOfTime extends Error {}
 export class Prober {
   readonly #exercise: Exercise;
   readonly #program: Program;
-  readonly #runStudent: Runner;
-  readonly #runAuthor: Runner;
+  readonly #runStudent: RunProgram;
+  readonly #runAuthor: RunProgram;
   readonly #studentRuns = new Map<string, Run>();
   readonly #authorRuns: Map<string, Run>;
 
-  constructor(exercise: Exercise, program: Program, runStudent: Runner, runAuthor: Runner) {
+  constructor(exercise: Exercise, program: Program, runStudent: RunProgram, runAuthor: RunProgram) {
     this.#exercise = exercise;
     this.#program = program;
     this.#runStudent = runStudent;
@@ -72,8 +72,8 @@ export class Prober {
     return run;
   }
 
-  async #run(runner: Runner, program: Program, { tables, leftovers }: Specimen): Promise<Run> {
-    const run = await runner(program, sceneOf(this.#exercise, tables, { leftovers }));
+  async #run(runProgram: RunProgram, program: Program, { tables, leftovers }: Specimen): Promise<Run> {
+    const run = await runProgram(program, sceneOf(this.#exercise, tables, { leftovers }));
     if (run.limit === "time" || run.limit === "memory") throw new OutOfTime();
     return { ...run, stdout: "", stderr: "" };
   }

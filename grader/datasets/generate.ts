@@ -20,8 +20,9 @@ export function generateRows(declared: GeneratorDeclaration, input: Input, spot:
   const ties = new TieKeeper(input);
   const rows: (readonly Value[])[] = [];
   for (let tries = 0; rows.length < declared.generate; tries++) {
-    if (tries > TRIES_PER_ROW * declared.generate)
+    if (tries > TRIES_PER_ROW * declared.generate) {
       throw spot.error("too few rows fit the input's tie rules. Widen the recipes.");
+    }
     const repeat = rows.length > 0 && random.nextDouble() < declared.repeats;
     const row = repeat ? pick(rows, random) : ties.conform(draw());
     const broken = ties.add(row);

@@ -55,8 +55,9 @@ function fieldsOf(columns: InputDeclaration["columns"], spot: Spot): { fields: F
   const pairs = spot.entriesOf(columns).map(([name, declared]) => {
     const texts = typeof declared === "string" ? [declared, declared] : [declared.type, declared.stored];
     const [read, stored] = texts.map((text) => typeOf(text, spot.at(name)));
-    if (!canCast(stored, read, "ansi"))
+    if (!canCast(stored, read, "ansi")) {
       throw spot.at(name).error("the stored type cannot be cast to `type`. Change one.");
+    }
     return [field(name, read), field(name, stored)];
   });
   if (pairs.length === 0) throw spot.error("write each column here as `name: type`.");

@@ -15,8 +15,9 @@ export function taskOf(id: string, declared: TaskDeclaration, timeZone: string, 
     }),
   );
   const omissible = orderedBy.find((name) => (columns.get(name)?.presence ?? "required") !== "required");
-  if (omissible !== undefined)
+  if (omissible !== undefined) {
     throw spot.at("orderedBy").error(`${omissible} is a sort key, so make it a required column.`);
+  }
   if (tests && columns.size + orderedBy.length > 0) {
     throw spot.error("test data has its input's columns, and no order. Remove `columns` and `orderedBy`.");
   }
@@ -33,8 +34,9 @@ export function taskOf(id: string, declared: TaskDeclaration, timeZone: string, 
 
 function placeOf({ variable, written, mustUse, mustNotUse, orderedBy }: TaskDeclaration, spot: Spot): AnswerPlace {
   if (variable !== undefined && !written) return { variable };
-  if (variable !== undefined || !written)
+  if (variable !== undefined || !written) {
     throw spot.error("say where the answer is, with either `variable` or `written`.");
+  }
   if (mustUse.length + mustNotUse.length + orderedBy.length > 0) {
     throw spot.error("files have no plan and no order. Move mustUse, mustNotUse and orderedBy to a variable's task.");
   }

@@ -10,7 +10,7 @@ import type { Sandbox } from "../sandbox/sandbox.ts";
 import type { Evidence } from "./evidence.ts";
 import { type Mark, markAbsent } from "./marks.ts";
 import { planFaults } from "./plan-rules.ts";
-import { describeError, errorsOf, inOneIsolate, isUnsupported, type Runner } from "./runs.ts";
+import { describeError, errorsOf, inOneIsolate, isUnsupported, type RunProgram } from "./runs.ts";
 import { sceneOf } from "./scenes.ts";
 
 const UNUSABLE: Mark = { share: 0, findings: [{ code: "unusable-cases", params: {} }] };
@@ -65,7 +65,7 @@ export function testedInput({ id, inputs }: Exercise, tests: RuleTests): Input {
 }
 
 /** Runs rules, by their names, on some test rows. A rule that stops on them, by an error or a limit, has no result. */
-export function ruleResults(run: Runner, exercise: Exercise, tests: RuleTests, cases: Table) {
+export function ruleResults(run: RunProgram, exercise: Exercise, tests: RuleTests, cases: Table) {
   const tables = exercise.sampleTables.map((table, i) => (exercise.inputs[i].name === tests.input ? cases : table));
   const scene = { ...sceneOf(exercise, tables), wanted: [{ variable: tests.result }] };
   return async (name: string): Promise<Table | undefined> => {

@@ -15,14 +15,18 @@ export interface Run extends Omit<Outcome, "answers"> {
   readonly answers: readonly ReadAnswer[];
 }
 
-export type Runner = (program: Program, scene: Scene) => Promise<Run>;
+export type RunProgram = (program: Program, scene: Scene) => Promise<Run>;
 
 /** Every run of `job` is in one isolate: those of one submission, or any number of the author's. */
-export function inOneIsolate<T>(sandbox: Sandbox, job: (run: Runner) => Promise<T>, cpuSeconds?: number): Promise<T> {
-  return sandbox.use((isolate) => job(runnerOf(isolate)), cpuSeconds);
+export function inOneIsolate<T>(
+  sandbox: Sandbox,
+  job: (run: RunProgram) => Promise<T>,
+  cpuSeconds?: number,
+): Promise<T> {
+  return sandbox.use((isolate) => job(runIn(isolate)), cpuSeconds);
 }
 
-export function runnerOf(isolate: Isolate): Runner {
+export function runIn(isolate: Isolate): RunProgram {
   return async ({ language, source }, scene) => {
     // SQL gets every input as a view, inline ones too. Any other program reads its own, as it must on a cluster.
     const given = language === "sql" ? { ...scene, inline: [] } : { ...scene, views: undefined };
@@ -62,7 +66,7 @@ interface Context {
 }
 
 /** The wanted frames of a program that the author vouches for. */
-export async function vouchedFrames(run: Runner, scene: Scene, context: Context): Promise<Table[]> {
+export async function vouchedFrames(run: RunProgram, scene: Scene, context: Context): Promise<Table[]> {
   const { exercise, program, dataset } = context;
   const broken = (problem: string) =>
     new BrokenExercise(`${exercise.id}/${program.filename}, on the dataset ${dataset}: ${problem}`);

@@ -7,7 +7,7 @@ import { BrokenExercise, type Exercise } from "../exercises/exercise.ts";
 import type { Scene } from "../guest/protocol.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 import { remembered } from "./remembered.ts";
-import { inOneIsolate, type Runner, vouchedFrames } from "./runs.ts";
+import { inOneIsolate, type RunProgram, vouchedFrames } from "./runs.ts";
 import { emptyScene, sceneOf } from "./scenes.ts";
 
 /** A dataset that is ready to grade with. */
@@ -33,7 +33,7 @@ export function trialsOf(sandbox: Sandbox, exercise: Exercise): Promise<Trial[]>
   );
 }
 
-async function prepare(run: Runner, exercise: Exercise, dataset: Dataset): Promise<Trial> {
+async function prepare(run: RunProgram, exercise: Exercise, dataset: Dataset): Promise<Trial> {
   const { reference, datasets } = exercise.answerKey;
   const tables = await tablesOf(run, exercise, dataset);
   const scene = sceneOf(exercise, tables, { leftovers: dataset !== datasets[0] });
@@ -48,7 +48,7 @@ async function prepare(run: Runner, exercise: Exercise, dataset: Dataset): Promi
 }
 
 /** The dataset's rows, one table for each input. */
-export async function tablesOf(run: Runner, exercise: Exercise, dataset: Dataset): Promise<Table[]> {
+export async function tablesOf(run: RunProgram, exercise: Exercise, dataset: Dataset): Promise<Table[]> {
   const tables: Table[] = [];
   for (const [i, source] of dataset.sources.entries()) {
     tables.push(await rowsFrom(source, exercise.inputs[i], run, exercise, dataset.name));
@@ -56,7 +56,7 @@ export async function tablesOf(run: Runner, exercise: Exercise, dataset: Dataset
   return tables;
 }
 
-async function rowsFrom(source: RowSource, input: Input, run: Runner, exercise: Exercise, dataset: string) {
+async function rowsFrom(source: RowSource, input: Input, run: RunProgram, exercise: Exercise, dataset: string) {
   if (source.kind === "written") return source.table;
   if (source.kind === "generated") return source.generate(source.seed);
   const { program, seed } = source;

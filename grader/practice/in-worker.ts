@@ -24,8 +24,9 @@ class EchoedPrintout extends Printout {
 
   override write(bytes: Uint8Array): void {
     super.write(bytes);
-    if (!this.overflowed && this.#echoes++ < MOST_ECHOES)
+    if (!this.overflowed && this.#echoes++ < MOST_ECHOES) {
       this.#notify({ kind: "printed", text: this.#decoder.decode(bytes, { stream: true }) });
+    }
   }
 }
 

@@ -7,7 +7,7 @@ import type { Language } from "../feedback/language.ts";
 import { word } from "../feedback/wording.ts";
 import { markAbsent } from "../grading/marks.ts";
 import { planFaults } from "../grading/plan-rules.ts";
-import { changedInlineRows, errorsOf, type Run, runnerOf } from "../grading/runs.ts";
+import { changedInlineRows, errorsOf, type Run, runIn } from "../grading/runs.ts";
 import type { Limit, Program, Scene } from "../guest/protocol.ts";
 import type { Differences, Feedback, ReportError } from "../reports/report.ts";
 import type { Isolate } from "../sandbox/sandbox.ts";
@@ -44,7 +44,7 @@ export interface CheckResult {
 
 /** Run, in the browser's worker and on the server alike. */
 export async function runResult(isolate: Isolate, { program, brief, lang, files }: RunRequest): Promise<RunResult> {
-  const run = await runnerOf(isolate)(program, sceneIn(brief, files));
+  const run = await runIn(isolate)(program, sceneIn(brief, files));
   const { stdout, stderr, limit } = run;
   const error = errorsOf(run).at(0) ?? null;
   const changedData = changedInlineRows(run);

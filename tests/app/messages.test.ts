@@ -4,8 +4,9 @@ import { LANGUAGES } from "../../grader/feedback/language.ts";
 
 /** Each message's key, with the arguments and tags that it uses. */
 function outline(node: object | string, key = ""): string[] {
-  if (typeof node !== "string")
+  if (typeof node !== "string") {
     return Object.entries(node).flatMap(([name, child]) => outline(child, `${key}.${name}`));
+  }
   expect(node, key).not.toBe("");
   return [`${key} ${node.match(/(?<=\{)\w+(?=[,}])|<\w+>/g)?.sort() ?? ""}`];
 }

@@ -95,8 +95,9 @@ test("a verdict follows a change of language, and is not shown to another visito
 test("other solutions come with a pass, and in no answer before it", async ({ page }) => {
   const answers: Promise<string>[] = [];
   page.on("response", (response) => {
-    if (["document", "fetch"].includes(response.request().resourceType()))
+    if (["document", "fetch"].includes(response.request().resourceType())) {
       answers.push(response.text().catch(() => ""));
+    }
   });
   const solution = "age-udf-then-concat.py";
   const itsOwnWord = "idade_udf";

@@ -84,8 +84,9 @@ test("a program neither reads nor changes the host's files and variables", async
 
 test("neither SQL nor TypeScript reads a file of the host", async () => {
   const path = import.meta.filename;
-  for (const program of [sql(`SELECT * FROM text.\`${path}\``), typescript(`spark.read.text("${path}").show()`)])
+  for (const program of [sql(`SELECT * FROM text.\`${path}\``), typescript(`spark.read.text("${path}").show()`)]) {
     expect(await run(program)).toMatchObject({ stdout: "", error: { condition: "PATH_NOT_FOUND" } });
+  }
 });
 
 test("no program reaches a socket of the host", async () => {

@@ -129,8 +129,9 @@ describe("a small heap", () => {
   test("is not used up by the runs that came before", () =>
     sandbox.use(async (isolate) => {
       const program = python('spark.range(3000).selectExpr("id % 7 AS k").groupBy("k").count().show()');
-      for (let i = 0; i < 100; i++)
+      for (let i = 0; i < 100; i++) {
         expect(await isolate.run(program, SCENE)).toMatchObject({ limit: null, error: null });
+      }
     }));
 });
 

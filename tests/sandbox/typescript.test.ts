@@ -56,8 +56,9 @@ test("errors give the student's line, and earlier answers are kept", async () =>
       line: 5,
     });
     expect((await ending("throw null;")).error).toMatchObject({ message: "null" });
-    for (const lacking of ['import fs from "node:fs"; fs;', "async function main() {}"])
+    for (const lacking of ['import fs from "node:fs"; fs;', "async function main() {}"]) {
       expect((await ending(lacking)).error).toMatchObject({ condition: "NOT_SUPPORTED" });
+    }
     expect((await ending('try { spark.sql("CALL p()"); } catch {}')).unsupported).toMatchObject({ line: 5 });
   });
 });
@@ -125,8 +126,9 @@ test("a program cannot change what the engine or a later run works with", async 
     "TextEncoder.prototype.encode = null",
   ];
   await sandbox.use(async (isolate) => {
-    for (const change of changes)
+    for (const change of changes) {
       expect((await isolate.run(typescript(change), SCENE)).error?.type, change).toBe("TypeError");
+    }
     const ordinary =
       'class Mine extends Error { name = "Mine" }; const counts: any = {}; counts.constructor = 1; const e = new Error(); e.name = "x";';
     expect((await isolate.run(typescript(ordinary), SCENE)).error).toBeNull();
@@ -144,8 +146,9 @@ test("asynchronous code is NOT_SUPPORTED however it is written, and the next run
       'import("faisca");',
       'for (const n of [1, 2]) eval("(as" + "ync () => { throw n })()");',
     ];
-    for (const source of sources)
+    for (const source of sources) {
       expect((await isolate.run(typescript(source), SCENE)).error?.condition, source).toBe("NOT_SUPPORTED");
+    }
     const mentions = 'const async = { await: "async function f() {}" }; console.log(async.await); // Promise.all(x)';
     expect(await isolate.run(typescript(mentions), SCENE)).toMatchObject({
       error: null,

@@ -52,8 +52,9 @@ export function guessFile(name: string, bytes: Uint8Array): DataFile | undefined
   const [firstLine] = start.split(/\r?\n/);
   const file = (format: string, options = {}, columns: string[] = []) => ({ path: name, format, options, columns });
   if (/\.parquet$/i.test(name)) return file("parquet");
-  if (/\.(json|jsonl|ndjson)$/i.test(name))
+  if (/\.(json|jsonl|ndjson)$/i.test(name)) {
     return file("json", /^\s*(\[|\{\s*\n)/.test(start) ? { multiLine: "true" } : {});
+  }
   if (!/\.(csv|tsv)$/i.test(name)) return undefined;
   // The separator is the one that the header has most of.
   const [sep] = [",", ";", "\t", "|"].sort((a, b) => firstLine.split(b).length - firstLine.split(a).length);

@@ -83,11 +83,12 @@ function siteOf({ name, definition }: Callee, args: readonly Typed[], analysis: 
     args,
     semantics: analysis.semantics,
     constant(index) {
-      if (!constants.has(index))
+      if (!constants.has(index)) {
         constants.set(
           index,
-          index < args.length && isFoldable(args[index]) ? analysis.workspace.fold(args[index]) : undefined,
+          index < args.length && isFoldable(args[index]) ? analysis.state.fold(args[index]) : undefined,
         );
+      }
       return constants.get(index);
     },
     isLiteral: (index) => args.at(index)?.kind === "constant",
@@ -159,7 +160,7 @@ export function apply(callee: Callee, given: readonly Typed[], analysis: Analysi
   const site: TypedSite = {
     ...untyped,
     result: type,
-    seed: definition.deterministic === false ? analysis.workspace.newSeed() : 0,
+    seed: definition.deterministic === false ? analysis.state.newSeed() : 0,
     ignoreNulls: clauses.ignoreNulls ?? false,
     descending: order.at(0)?.descending ?? false,
   };

@@ -43,7 +43,7 @@ function checkClauses({ name, mainName, definition }: FunctionEntry, call: Call)
 /** A UDF or a SQL function. A built-in function of the same name wins, and only `session.name` then reaches this. */
 function resolveDefinedCall(call: Call, scope: Scope): Typed {
   const name = call.name.replace(/^(system\.)?session\./i, "");
-  const udf = scope.analysis.workspace.findUdf(name);
+  const udf = scope.analysis.state.findUdf(name);
   if (udf) return resolveUdf(udf, call.args, scope);
   const defined = resolveSqlFunction({ ...call, name }, scope);
   if (defined) return defined;
@@ -61,10 +61,12 @@ export function resolveCall(call: Call, scope: Scope): Typed {
   const entry = findFunction(call.name);
   if (!entry) return resolveDefinedCall(call, scope);
   checkClauses(entry, call);
-  if (entry.mainName === "nth_value" && call.ignoreNulls)
+  if (entry.mainName === "nth_value" && call.ignoreNulls) {
     return resolveCall({ ...call, ignoreNulls: undefined, args: [...call.args, literal(true, BOOLEAN)] }, scope);
-  if (entry.definition.kind !== "aggregate")
+  }
+  if (entry.definition.kind !== "aggregate") {
     return apply(entry, resolveArguments(entry, call, scope), scope.analysis, { ignoreNulls: call.ignoreNulls });
+  }
   return resolveOwnOrOuterAggregate(
     entry,
     call,

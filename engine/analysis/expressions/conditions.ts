@@ -16,8 +16,9 @@ export function resolveCondition(
   { takesNull = false } = {},
 ): Typed {
   const value = resolve(expression, { ...scope, isCondition: true });
-  if (value.type.kind === "boolean" || (takesNull && value.type.kind === "void"))
+  if (value.type.kind === "boolean" || (takesNull && value.type.kind === "void")) {
     return coerce(value, BOOLEAN, scope.analysis);
+  }
   throw analysisError(
     condition,
     `The condition "${value.label}" has the type ${quotedType(value)}, and must be a boolean.`,

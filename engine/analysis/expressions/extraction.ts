@@ -12,11 +12,12 @@ function positionOf(fields: readonly Field[], name: string, analysis: Analysis):
   const same = nameMatcher(analysis);
   const matches = fields.filter((each) => same(each.name, name));
   if (matches.length === 1) return fields.indexOf(matches[0]);
-  if (matches.length > 1)
+  if (matches.length > 1) {
     throw analysisError(
       "AMBIGUOUS_REFERENCE_TO_FIELDS",
       `The struct has ${matches.length} fields named ${quoteName(name)}.`,
     );
+  }
   throw analysisError(
     "FIELD_NOT_FOUND",
     `There is no field ${quoteName(name)} among ${fields.map((each) => quoteName(each.name)).join(", ")}.`,
@@ -33,15 +34,17 @@ export function extract(child: Typed, key: Typed, analysis: Analysis): Typed {
   const { type } = child;
   const name = key.kind === "constant" && typeof key.value === "string" ? key.value : undefined;
   const holder = type.kind === "array" ? type.element : type;
-  if (holder.kind === "struct" && name !== undefined)
+  if (holder.kind === "struct" && name !== undefined) {
     return fieldOf(child, positionOf(holder.fields, name, analysis), name, analysis);
+  }
   if (type.kind === "array") return applySyntax("getItem", arrayItem, [child, key], analysis);
   if (type.kind === "map") return applySyntax("getItem", mapValue, [child, key], analysis);
-  if (type.kind === "struct")
+  if (type.kind === "struct") {
     throw analysisError(
       "INVALID_EXTRACT_FIELD_TYPE",
       `A field's name must be a string literal, and "${key.label}" is not.`,
     );
+  }
   throw analysisError(
     "INVALID_EXTRACT_BASE_FIELD_TYPE",
     `Nothing can be taken out of "${child.label}": its type is ${quotedType(child)}, not a struct, an array or a map.`,
@@ -66,8 +69,9 @@ export function updateField(
   const added = member ? [{ field: { name, type: member.type, nullable: member.nullable } }] : [];
   const kept = child.type.fields.flatMap((field, position) => (same(field.name, name) ? added : [{ field, position }]));
   const members = child.type.fields.some((field) => same(field.name, name)) ? kept : [...kept, ...added];
-  if (members.length === 0)
+  if (members.length === 0) {
     throw typeMismatch(label, "CANNOT_DROP_ALL_FIELDS", "a struct must keep at least one field.");
+  }
   const call = applySyntax("update_fields", withFields(members), member ? [child, member] : [child], analysis);
   return { ...call, variant: name, label };
 }

@@ -9,7 +9,7 @@ import { capture, resolveName } from "./names.ts";
 
 /** `df[column]`, in the terms of that frame itself. */
 export function columnOfFrame(frame: number, column: string | number, analysis: Analysis): Typed {
-  const relation = analysis.workspace.frame(frame);
+  const relation = analysis.state.frame(frame);
   if (typeof column === "number") return columnOf(relation.output[column]);
   return resolveName(splitColumnText(column), scopeOf(relation, { ...analysis, enclosing: undefined }));
 }

@@ -36,14 +36,15 @@ function resolveLambda(expression: Expression, parameter: Parameter, before: rea
     );
   }
   const variables = types.map((each, i) =>
-    newAttribute({ ...each, name: parameters?.[i] ?? "" }, scope.analysis.workspace),
+    newAttribute({ ...each, name: parameters?.[i] ?? "" }, scope.analysis.state),
   );
   const value = resolve(body, { ...scope, variables: [...variables, ...(scope.variables ?? [])] });
-  if (contains(value, ({ kind }) => kind === "udf"))
+  if (contains(value, ({ kind }) => kind === "udf")) {
     throw analysisError(
       "UNSUPPORTED_FEATURE.LAMBDA_FUNCTION_WITH_PYTHON_UDF",
       "A lambda cannot call a Python UDF. Use built-in functions in it, or give the whole array to a UDF.",
     );
+  }
   return lambdaOf(variables, value);
 }
 
@@ -59,10 +60,11 @@ export function higherOrderArguments(entry: FunctionEntry, call: Call, scope: Sc
         : accept(parameter, resolve(expression, scope), i, () => `${entry.name}(...)`, scope.analysis),
     );
   });
-  if (args.some((arg) => contains(arg, ({ kind }) => kind === "subquery")))
+  if (args.some((arg) => contains(arg, ({ kind }) => kind === "subquery"))) {
     throw unsupportedSubquery(
       "HIGHER_ORDER_FUNCTION",
       `${entry.name} cannot hold a subquery. Compute it as a column first.`,
     );
+  }
   return args;
 }

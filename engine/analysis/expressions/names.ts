@@ -60,11 +60,12 @@ export const isAliasReference = ({ label }: Typed): boolean => label.startsWith(
 
 function findAlias([name, ...path]: readonly string[], { aliases = [], analysis }: Scope): Typed | undefined {
   const matches = aliases.filter((alias) => nameMatcher(analysis)(alias.name ?? "", name));
-  if (matches.length > 1)
+  if (matches.length > 1) {
     throw analysisError(
       "AMBIGUOUS_LATERAL_COLUMN_ALIAS",
       `The select list has ${matches.length} aliases named ${quoteName(name)}.`,
     );
+  }
   return matches.length === 0
     ? undefined
     : nested({ ...matches[0], label: `${ALIAS_REFERENCE}${name})` }, path, analysis);
@@ -75,7 +76,7 @@ export function capture(analysis: Analysis, look: (scope: Scope) => Typed | unde
   if (!analysis.enclosing) return undefined;
   const value = look(analysis.enclosing.scope);
   if (!value) return undefined;
-  const slot = analysis.workspace.newId();
+  const slot = analysis.state.newId();
   analysis.enclosing.captures.push({ slot, value });
   const { type, nullable, name } = value;
   return { kind: "captured", slot, args: [], type, nullable, name, selectName: name, label: `outer(${value.label})` };
@@ -104,7 +105,7 @@ const CALLED_WITHOUT_PARENTHESES = new Map([
 ]);
 
 export function resolveName(parts: readonly string[], scope: Scope): Typed {
-  const found = findName(parts, scope) ?? scope.analysis.workspace.findVariable(parts);
+  const found = findName(parts, scope) ?? scope.analysis.state.findVariable(parts);
   if (found) return found;
   const name = parts.length === 1 ? CALLED_WITHOUT_PARENTHESES.get(parts[0].toLowerCase()) : undefined;
   if (name) return resolve({ kind: "call", name, args: [] }, scope);

@@ -21,18 +21,20 @@ import { resolveWindow } from "./windows.ts";
 
 function aliased(child: Typed, { names, metadata }: Extract<Expression, { kind: "alias" }>): Typed {
   if (child.kind === "generator") {
-    if (names.length === child.columns.length)
+    if (names.length === child.columns.length) {
       return { ...child, columns: child.columns.map((column, i) => ({ ...column, name: names[i] })) };
+    }
     throw analysisError(
       "UDTF_ALIAS_NUMBER_MISMATCH",
       `"${child.label}" gives ${child.columns.length} columns, and has the names ${names.join(", ")}.`,
     );
   }
-  if (names.length !== 1)
+  if (names.length !== 1) {
     throw analysisError(
       "MULTI_ALIAS_WITHOUT_GENERATOR",
       `"${child.label}" is one column, and cannot have the names ${names.join(", ")}.`,
     );
+  }
   const [name] = names;
   return {
     ...child,

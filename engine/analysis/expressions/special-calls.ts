@@ -15,8 +15,9 @@ function timestampOfDate(name: string, call: Call, scope: Scope): Typed {
   if (call.args.length > 1) throw notSupported(`${name} of a date and a TIME`);
   const [date] = resolveAll(call.args, scope);
   const label = `${name}(${date.label})`;
-  if (date.type.kind !== "date" && date.type.kind !== "void")
+  if (date.type.kind !== "date" && date.type.kind !== "void") {
     throw typeMismatch(label, "UNEXPECTED_INPUT_TYPE", "a single argument must be a DATE.");
+  }
   return { ...builder(scope.analysis).call("coalesce", coerce(date, TIMESTAMP, scope.analysis)), label };
 }
 
@@ -26,7 +27,7 @@ export function resolveSpecialCall(call: Call, scope: Scope): Typed | undefined 
   const name = call.name.toLowerCase();
   switch (name) {
     case "timestamp_literal": {
-      const value = analysis.workspace.fold(coerce(resolveAll(call.args, scope)[0], TIMESTAMP, analysis, "ansi"));
+      const value = analysis.state.fold(coerce(resolveAll(call.args, scope)[0], TIMESTAMP, analysis, "ansi"));
       return constantOf(value, TIMESTAMP, analysis.semantics);
     }
     case "make_timestamp":
@@ -45,7 +46,7 @@ export function resolveSpecialCall(call: Call, scope: Scope): Typed | undefined 
     case "current_database":
     case "current_schema":
       return {
-        ...constantOf(analysis.workspace.currentDatabase(), STRING, analysis.semantics),
+        ...constantOf(analysis.state.currentDatabase(), STRING, analysis.semantics),
         label: "current_schema()",
       };
     default:

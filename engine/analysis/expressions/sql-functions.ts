@@ -11,13 +11,14 @@ import { explicitCast } from "./casts.ts";
 /** The body sees its parameters, and nothing of the query that calls it. */
 export function resolveBody({ parameters, returns, body }: SqlFunction, caller: Analysis) {
   const analysis = { ...caller, commonTables: new Map(), enclosing: undefined };
-  const output = parameters.map(({ name, type }) => newAttribute(field(name, type), analysis.workspace));
+  const output = parameters.map(({ name, type }) => newAttribute(field(name, type), analysis.state));
   const value = resolve(body, scopeOf({ output }, analysis));
-  if (contains(value, (part) => isAggregate(part) || part.kind === "window" || part.kind === "generator"))
+  if (contains(value, (part) => isAggregate(part) || part.kind === "window" || part.kind === "generator")) {
     throw analysisError(
       "USER_DEFINED_FUNCTIONS.CANNOT_CONTAIN_COMPLEX_FUNCTIONS",
       "A SQL function gives one value for one row: it cannot aggregate, use a window or explode.",
     );
+  }
   return { ids: output.map(({ id }) => id), value: explicitCast(value, returns ?? value.type, false, analysis) };
 }
 
@@ -43,7 +44,7 @@ function argumentsOf({ parameters }: SqlFunction, { name, args }: Call, scope: S
 
 export function resolveSqlFunction(call: Call, scope: Scope): Typed | undefined {
   const { analysis } = scope;
-  const found = analysis.workspace.findSqlFunction(call.name);
+  const found = analysis.state.findSqlFunction(call.name);
   if (!found) return undefined;
   const { parameters } = found.definition;
   const args = argumentsOf(found.definition, call, scope);

@@ -22,11 +22,12 @@ function membersOfTarget(target: readonly string[], scope: Scope): Typed[] {
       `${quotedPath(target)}.* names no table or struct. The columns are ${names}.`,
     );
   }
-  if (holder.type.kind !== "struct")
+  if (holder.type.kind !== "struct") {
     throw analysisError(
       null,
       `Only a struct can be expanded with *, and ${quotedPath(target)} has the type ${quotedType(holder)}.`,
     );
+  }
   return holder.type.fields.map(({ name }, i) => ({ ...fieldOf(holder, i, name, analysis), selectName: name }));
 }
 
@@ -34,8 +35,9 @@ function membersOfTarget(target: readonly string[], scope: Scope): Typed[] {
 function membersExcept(members: readonly Typed[], parts: readonly string[], scope: Scope): Typed[] {
   const { analysis } = scope;
   const column = findColumn(parts, scope.columns, analysis);
-  if (column?.kind === "column")
+  if (column?.kind === "column") {
     return members.filter((member) => member.kind !== "column" || member.attribute.id !== column.attribute.id);
+  }
   const [first, ...path] = parts;
   const isNamed = ({ name }: Typed): boolean => name?.toLowerCase() === first.toLowerCase();
   if (!members.some(isNamed)) throw unresolvedColumn(parts, scope.columns);
@@ -57,7 +59,7 @@ function matchingColumns(quoted: string, scope: Scope): Typed[] {
   if (pattern === undefined) return [resolve({ kind: "column", text: quoted }, scope)];
   const matches = ({ name }: { name: string }): boolean => {
     const test = call("rlike", textLiteral(name), textLiteral(`(?i)^(?:${pattern})$`));
-    return scope.analysis.workspace.fold(resolve(test, scope)) === true;
+    return scope.analysis.state.fold(resolve(test, scope)) === true;
   };
   return scope.columns
     .filter((column) => isQualifiedBy(column, table ? [table] : [], scope.analysis) && matches(column))
@@ -70,8 +72,9 @@ function expand(expression: Expression, scope: Scope): Typed[] | undefined {
   if (expression.kind === "regexColumns") return matchingColumns(expression.pattern, scope);
   if (expression.kind !== "frameColumn" || typeof expression.column !== "string") return undefined;
   const { frame, column } = expression;
-  if (column === "*")
-    return scope.analysis.workspace.frame(frame).output.map((attribute) => locate(attribute, frame, scope));
+  if (column === "*") {
+    return scope.analysis.state.frame(frame).output.map((attribute) => locate(attribute, frame, scope));
+  }
   return column.endsWith(".*") ? expand(unwrapped({ kind: "column", text: column }), scope) : undefined;
 }
 
@@ -88,9 +91,10 @@ export function resolveCallArguments(expressions: readonly Expression[], scope: 
 
 /** SQL expands a star among a registered UDF's arguments. A UDF that is called as an object takes none. */
 export function refuseStars(expressions: readonly Expression[], scope: Scope): void {
-  if (expressions.some((each) => expand(unwrapped(each), scope)))
+  if (expressions.some((each) => expand(unwrapped(each), scope))) {
     throw analysisError(
       "INVALID_USAGE_OF_STAR_OR_REGEX",
       'A UDF cannot take "*". Name the columns, as in f(*df.columns), or pass them as one value with struct("*").',
     );
+  }
 }

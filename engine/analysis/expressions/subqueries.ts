@@ -75,14 +75,15 @@ export function resolveInSubquery(expressions: readonly Expression[], plan: Plan
   }
   const computed = relation.output.map((column, i) => {
     const type = widerType(values[i].type, column.type, analysis.semantics.ansi);
-    if (!type)
+    if (!type) {
       throw typeMismatch(
         label,
         "IN_SUBQUERY_DATA_TYPE_MISMATCH",
         `${quotedType(values[i])} cannot be compared with ${quotedType(column)}.`,
       );
+    }
     return {
-      attribute: newAttribute({ ...column, type }, analysis.workspace),
+      attribute: newAttribute({ ...column, type }, analysis.state),
       value: coerce(columnOf(column), type, analysis),
     };
   });

@@ -15,18 +15,21 @@ const isCorrelatedValue = (part: Typed): boolean =>
 
 export function checkSubqueriesIn(value: Typed, place: "ORDER BY" | "JOIN"): void {
   const advice = `is not allowed in ${place}. Compute it as a column first.`;
-  if (contains(value, isCorrelatedValue))
+  if (contains(value, isCorrelatedValue)) {
     throw unsupportedSubquery("UNSUPPORTED_CORRELATED_SCALAR_SUBQUERY", `A correlated subquery ${advice}`);
-  if (place === "ORDER BY" && contains(value, (part) => part.kind === "subquery" && part.form !== "scalar"))
+  }
+  if (place === "ORDER BY" && contains(value, (part) => part.kind === "subquery" && part.form !== "scalar")) {
     throw unsupportedSubquery("UNSUPPORTED_IN_EXISTS_SUBQUERY", `An IN or EXISTS subquery ${advice}`);
+  }
 }
 
 export function checkAggregatingList(values: readonly Typed[], keys: readonly Typed[]): void {
-  if (values.some(readsOuterQuery))
+  if (values.some(readsOuterQuery)) {
     throw unsupportedSubquery(
       "CORRELATED_REFERENCE",
       "A subquery that aggregates cannot select a column of the query around it.",
     );
+  }
   const grouped = new Set(keys.map(fingerprint));
   const strays = (part: Typed): boolean =>
     !isAggregate(part) && !grouped.has(fingerprint(part)) && (isCorrelatedValue(part) || childrenOf(part).some(strays));

@@ -28,8 +28,9 @@ function withPlanArguments({ label, args }: Typed): string {
 export function planLabel(node: Typed): string {
   if (node.aliased || node.kind === "udf" || node.args.length === 0) return node.label;
   const args = (): string[] => node.args.map(planLabel);
-  if (node.kind === "cast")
+  if (node.kind === "cast") {
     return node.label === node.args[0].label ? args()[0] : `cast(${args()[0]} as ${simpleName(node.type)})`;
+  }
   if (node.kind !== "call" && node.kind !== "aggregate") return node.label;
   const name = node.standsFor ?? node.function;
   if (node.kind === "aggregate" && node.distinct) return `${name}(distinct ${args().join(", ")})`;
@@ -37,8 +38,9 @@ export function planLabel(node: Typed): string {
   if (name === "not") return `NOT ${args()[0]}`;
   if (name === "negative") return `-${args()[0]}`;
   if (name === "in") return `${args()[0]} IN (${args().slice(1).join(",")})`;
-  if (name === "struct" && node.type.kind === "struct")
+  if (name === "struct" && node.type.kind === "struct") {
     return `struct(${node.type.fields.map((each, i) => `${each.name}, ${planLabel(node.args[i])}`).join(", ")})`;
+  }
   const hidden = hiddenArguments(name, node.site.semantics, node.args.length);
   const isRebuilt = hidden.length > 0 || name === "first" || name === "last";
   return isRebuilt ? `${name}(${[...args(), ...hidden].join(", ")})` : withPlanArguments(node);

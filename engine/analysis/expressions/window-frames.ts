@@ -15,8 +15,9 @@ interface Edge {
 }
 
 function rangeBound(offset: Typed, follows: boolean, orderBy: readonly SortKey[], scope: Scope, label: string): Bound {
-  if (orderBy.length > 1)
+  if (orderBy.length > 1) {
     throw typeMismatch(label, "RANGE_FRAME_MULTI_ORDER", "a range frame with an offset needs exactly one sort key.");
+  }
   const [{ value: key, descending }] = orderBy;
   const build = builder(scope.analysis);
   const isInterval = offset.type.kind.endsWith("Interval");
@@ -50,14 +51,14 @@ function resolveEdge(bound: FrameBound, unit: WindowFrame["unit"], orderBy: read
   const offset = resolve(bound.offset, scope);
   const follows = bound.kind === "following";
   const label = `${offset.label} ${bound.kind.toUpperCase()}`;
-  if (!isFoldable(offset))
+  if (!isFoldable(offset)) {
     throw typeMismatch(label, "SPECIFIED_WINDOW_FRAME_WITHOUT_FOLDABLE", "a frame's offset must be a constant.");
-  const distance = isIntegral(offset.type)
-    ? Number(scope.analysis.workspace.fold(offset)) * (follows ? 1 : -1)
-    : undefined;
+  }
+  const distance = isIntegral(offset.type) ? Number(scope.analysis.state.fold(offset)) * (follows ? 1 : -1) : undefined;
   if (unit === "range") return { bound: rangeBound(offset, follows, orderBy, scope, label), label, distance };
-  if (distance === undefined)
+  if (distance === undefined) {
     throw typeMismatch(label, "SPECIFIED_WINDOW_FRAME_UNACCEPTED_TYPE", "a rows frame's offset must be an integer.");
+  }
   return { bound: { kind: "rows", offset: distance }, label, distance };
 }
 

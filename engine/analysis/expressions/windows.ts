@@ -15,19 +15,21 @@ const WHOLE_PARTITION_ONLY = new Set(["median", "percentile_cont", "percentile_d
 function namedWindow(spec: WindowSpec, scope: Scope): WindowSpec {
   if (spec.name === undefined) return spec;
   const found = scope.windows?.get(spec.name.toLowerCase());
-  if (!found)
+  if (!found) {
     throw analysisError("MISSING_WINDOW_SPECIFICATION", `The WINDOW clause defines no window named ${spec.name}.`);
+  }
   return found === spec ? spec : namedWindow(found, scope);
 }
 
 function windowFunction(child: Expression, scope: Scope): WindowCall["over"] {
   const over = resolve(child, { ...scope, aggregated: undefined });
   // Spark takes an aggregate under an alias or a cast for a plain one, which wants a GROUP BY.
-  if ((over.aliased || over.kind === "cast") && contains(over, isAggregate))
+  if ((over.aliased || over.kind === "cast") && contains(over, isAggregate)) {
     throw analysisError(
       "MISSING_GROUP_BY",
       `"${over.label}" cannot go over a window. Put .over() before .alias() or .cast().`,
     );
+  }
   if (over.kind === "aggregate" && over.distinct) {
     throw analysisError(
       "DISTINCT_WINDOW_FUNCTION_UNSUPPORTED",
@@ -38,13 +40,15 @@ function windowFunction(child: Expression, scope: Scope): WindowCall["over"] {
     over.kind === "aggregate" || over.kind === "analytic" || (over.kind === "udf" && over.udf.shape === "aggregate");
   if (fits && !over.aliased) return over;
   // Spark runs it, over the frame of an aggregate instead of the function's own.
-  if (over.kind === "analytic" && over.definition.frame === "running")
+  if (over.kind === "analytic" && over.definition.frame === "running") {
     throw notSupported("an alias between a ranking function and its window: put .over() before .alias()");
-  if (!fits && contains(over, ({ kind }) => kind === "analytic"))
+  }
+  if (!fits && contains(over, ({ kind }) => kind === "analytic")) {
     throw analysisError(
       "WINDOW_FUNCTION_WITHOUT_OVER_CLAUSE",
       `"${over.label}" cannot go over a window as a whole. Put .over() right after the window function in it.`,
     );
+  }
   throw analysisError(
     "UNSUPPORTED_EXPR_FOR_WINDOW",
     `"${over.label}" is neither an aggregate nor a window function, so it cannot go over a window.`,
@@ -54,8 +58,9 @@ function windowFunction(child: Expression, scope: Scope): WindowCall["over"] {
 /** The only frame that a ranking or an offset function has. */
 function requiredFrame(over: WindowCall["over"]): WindowFrame | undefined {
   if (over.kind !== "analytic" || over.definition.frame === "any") return undefined;
-  if (over.definition.frame === "running")
+  if (over.definition.frame === "running") {
     return over.function === "cume_dist" ? { ...RUNNING, unit: "range" } : RUNNING;
+  }
   const distance = Number(over.site.constant(1)) * (over.function === "lag" ? -1 : 1);
   // The `|| 0` turns -0 into 0, which is how the frame's label must read.
   const bound = { kind: "following", offset: { kind: "literal", type: INTEGER, value: distance || 0 } } as const;
@@ -83,11 +88,12 @@ export function resolveWindow(child: Expression, written: WindowSpec, scope: Sco
   const over = windowFunction(child, scope);
   const partitionBy = resolveAll(spec.partitionBy, scope);
   const unordered = partitionBy.find(({ type }) => !isOrderable(type));
-  if (unordered)
+  if (unordered) {
     throw analysisError(
       "EXPRESSION_TYPE_IS_NOT_ORDERABLE",
       `A window cannot be partitioned by "${unordered.label}", whose values have no order.`,
     );
+  }
   const orderBy = spec.orderBy.map((key) => resolveSortKey(key, scope));
   checkWindowFits(over, spec);
   const required = requiredFrame(over);

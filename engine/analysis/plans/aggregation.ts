@@ -27,8 +27,9 @@ export function resolveSets(
 
 function setsOf({ keys, sets }: ResolvedGrouping): readonly (readonly Typed[])[] | undefined {
   if (sets === "rollup") return [...keys.map((_, i) => keys.slice(0, keys.length - i)), []];
-  if (sets === "cube")
+  if (sets === "cube") {
     return keys.reduceRight((tails: Typed[][], key) => [...tails.map((tail) => [key, ...tail]), ...tails], [[]]);
+  }
   return sets;
 }
 
@@ -50,7 +51,7 @@ export function groupBy(input: Relation, grouping: ResolvedGrouping, analysis: A
     aggregates: [],
     sets: sets && {
       members: sets.map((set) => set.map((key) => prints.indexOf(fingerprint(key)))),
-      id: newAttribute(field("grouping_id", LONG, false), analysis.workspace),
+      id: newAttribute(field("grouping_id", LONG, false), analysis.state),
     },
   };
 }
@@ -63,15 +64,17 @@ function groupingValue(
   if (!sets) return undefined;
   const positions = args.map((arg) => keys.findIndex(({ value }) => fingerprint(value) === fingerprint(arg)));
   if (form === "grouping_id") {
-    if (args.length === 0 || (args.length === keys.length && positions.every((position, i) => position === i)))
+    if (args.length === 0 || (args.length === keys.length && positions.every((position, i) => position === i))) {
       return columnOf(sets.id);
+    }
     throw analysisError(
       "GROUPING_ID_COLUMN_MISMATCH",
       `${label} must list all the grouping columns in their order, or none.`,
     );
   }
-  if (positions.length !== 1 || positions[0] < 0)
+  if (positions.length !== 1 || positions[0] < 0) {
     throw analysisError("GROUPING_COLUMN_MISMATCH", `${label} must name one grouping column.`);
+  }
   const build = builder(analysis);
   const shifted = build.call("shiftright", columnOf(sets.id), build.constant(keys.length - 1 - positions[0], INTEGER));
   return build.cast(build.call("&", shifted, build.constant(1n, LONG)), BYTE);

@@ -88,14 +88,14 @@ function analyzeStep(
 }
 
 export function analyzePlan(plan: Plan, analysis: Analysis): Relation {
-  const { workspace } = analysis;
+  const { state } = analysis;
   switch (plan.kind) {
     case "frame":
-      return workspace.frame(plan.id);
+      return state.frame(plan.id);
     case "read":
-      return workspace.read(plan);
+      return state.read(plan);
     case "oneRow":
-      return scanOfTable("one row", { fields: [], columns: [], rowCount: 1 }, workspace);
+      return scanOfTable("one row", { fields: [], columns: [], rowCount: 1 }, state);
     case "rows":
       return analyzeRows(plan, analysis);
     case "values":

@@ -29,8 +29,9 @@ export function analyzeWithColumns(
 ): Relation {
   const same = nameMatcher(analysis);
   const repeated = names.find((name, i) => names.slice(0, i).some((earlier) => same(earlier, name)));
-  if (repeated !== undefined)
+  if (repeated !== undefined) {
     throw analysisError("COLUMN_ALREADY_EXISTS", `The column ${quoteName(repeated)} is given twice.`);
+  }
   const aliases = columns.map((child, i): Expression => ({ kind: "alias", child, names: [names[i]] }));
   const added = resolveList(aliases, scopeOf(input, analysis)).map((value, i) => itemOf(value, names[i]));
   const kept = input.output.map(
@@ -104,11 +105,12 @@ export function analyzeConform(input: Relation, schema: StructType, analysis: An
         `The column ${quoteName(name)} has the type ${quotedType(column)}, and the schema wants ${quotedType({ type })}.`,
       );
     }
-    if (column?.nullable && !nullable)
+    if (column?.nullable && !nullable) {
       throw analysisError(
         "NULLABLE_COLUMN_OR_FIELD",
         `The column ${quoteName(name)} may be null, and the schema forbids it.`,
       );
+    }
     return {
       name,
       metadata,
@@ -125,11 +127,12 @@ export function analyzeLateralView(input: Relation, plan: PlanOf<"lateralView">,
     names.length > 0 ? { kind: "alias", child: plan.generator, names } : plan.generator,
     scopeOf(input, analysis),
   );
-  if (generator.kind !== "generator")
+  if (generator.kind !== "generator") {
     throw analysisError(
       "UNSUPPORTED_GENERATOR.NOT_GENERATOR",
       `LATERAL VIEW needs a generator, and "${generator.label}" is none.`,
     );
+  }
   for (const argument of generator.args) checkRowWise(argument, "SELECT");
   const outer = plan.outer || (generator.definition.outer ?? false);
   const qualifier = table === undefined ? [] : [table];

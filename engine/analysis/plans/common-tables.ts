@@ -19,11 +19,11 @@ function named(relation: Relation, { columns }: CommonTable, analysis: Analysis)
 
 /** Undefined where the second half of the union turns out not to name the table. */
 function recursion(table: CommonTable, union: SetOperation, analysis: Analysis): Relation | undefined {
-  const { workspace } = analysis;
+  const { state } = analysis;
   const left = named(analyze(union.left, analysis), table, analysis);
   const columns = (): Relation["output"] =>
-    left.output.map((column) => newAttribute({ ...column, nullable: true }, workspace));
-  const previous = { kind: "previousRound", slot: workspace.newId(), output: columns() } as const;
+    left.output.map((column) => newAttribute({ ...column, nullable: true }, state));
+  const previous = { kind: "previousRound", slot: state.newId(), output: columns() } as const;
   const step = analyze(union.right, withTable(table.name, previous, analysis));
   if (!stepsOf(step).includes(previous)) return undefined;
   if (!union.all) throw analysisError("UNION_NOT_SUPPORTED_IN_RECURSIVE_CTE", "A recursive query must use UNION ALL.");

@@ -24,6 +24,6 @@ export function analyzeAggregate(
 
 export function analyzeMapGroups(input: Relation, { udf, keys }: PlanOf<"mapGroups">, analysis: Analysis): Relation {
   const fields = udf.returns.kind === "struct" ? udf.returns.fields : [];
-  const output = fields.map((each) => newAttribute(each, analysis.workspace));
+  const output = fields.map((each) => newAttribute(each, analysis.state));
   return { kind: "mapGroups", input, output, udf, keys: keys && resolveAll(keys, scopeOf(input, analysis)) };
 }

@@ -31,14 +31,14 @@ function framesIn(relation: Relation, frames = new Set<number>()): Set<number> {
 }
 
 /** In a self-join, the right side's columns get new ids. */
-function apartFrom(left: Relation, right: Relation, { workspace }: Analysis): Relation {
+function apartFrom(left: Relation, right: Relation, { state }: Analysis): Relation {
   const taken = idsOf(exposed(left));
   if (!exposed(right).some(({ id }) => taken.has(id))) return right;
   const frames = framesIn(right);
   const computed: Binding[] = [];
   const renew = (column: Attribute): Attribute => {
     if (!taken.has(column.id)) return column;
-    const attribute = { ...column, id: workspace.newId(), twins: [...(column.twins ?? []), { id: column.id, frames }] };
+    const attribute = { ...column, id: state.newId(), twins: [...(column.twins ?? []), { id: column.id, frames }] };
     computed.push({ attribute, value: columnOf(column) });
     return attribute;
   };
@@ -120,7 +120,7 @@ function resolveSelfEquality(expression: Expression, left: Relation, right: Rela
 
 function isUdtfCall(plan: Plan, analysis: Analysis): boolean {
   if (plan.kind === "alias" || plan.kind === "columnNames") return isUdtfCall(plan.input, analysis);
-  return plan.kind === "tableFunction" && (plan.udf ?? analysis.workspace.findTableUdf(plan.name)) !== undefined;
+  return plan.kind === "tableFunction" && (plan.udf ?? analysis.state.findTableUdf(plan.name)) !== undefined;
 }
 
 export function analyzeJoin(plan: Join, analysis: Analysis): Relation {

@@ -44,6 +44,7 @@ export function checkGroupedItem(value: Typed): void {
 
 export function checkListWithHaving(values: readonly Typed[]): void {
   const reference = values.flatMap((value) => find(value, isAliasReference) ?? []).at(0);
-  if (reference && values.some((value) => contains(value, ({ kind }) => kind === "window")))
+  if (reference && values.some((value) => contains(value, ({ kind }) => kind === "window"))) {
     throw refusal("AGGREGATE_WITH_WINDOW_AND_HAVING", reference, "a query with both a window and HAVING");
+  }
 }

@@ -87,11 +87,12 @@ export function analyzeReplace(input: Relation, { columns, pairs }: PlanOf<"repl
   const resolved = pairs.map((pair) => pair.map((value) => widened(resolve(value, scopeOf(input, analysis)))));
   const chosen = chosenColumns(input, columns, analysis);
   const nested = chosen.find(({ kind }) => kind !== "column");
-  if (nested)
+  if (nested) {
     throw analysisError(
       "UNSUPPORTED_FEATURE.REPLACE_NESTED_COLUMN",
       `replace cannot change the nested column "${nested.label}".`,
     );
+  }
   const swap = (column: Typed): Typed => {
     if (resolved.length === 0 || !isAlike(resolved[0][0].type, column.type)) return column;
     return caseOf(

@@ -22,23 +22,25 @@ const MAX_VALUES = 10_000;
 /** A column's distinct values in order, as constants. This runs the input. */
 export function distinctValues(input: Relation, column: Typed, analysis: Analysis): Typed[] {
   const grouped = aggregateItems(input, { keys: [column] }, [itemOf(column)], analysis);
-  const [values] = analysis.workspace.collect({
+  const [values] = analysis.state.collect({
     kind: "sort",
     ...above(grouped),
     keys: [ascending(columnOf(grouped.output[0]))],
   }).columns;
-  if (values.length > MAX_VALUES)
+  if (values.length > MAX_VALUES) {
     throw analysisError(
       null,
       `"${column.label}" has more than ${MAX_VALUES} values, too many to make a column of each.`,
     );
+  }
   return values.map((value) => builder(analysis).constant(value, column.type));
 }
 
-export function valueName(value: Typed, { workspace, semantics }: Analysis): string {
-  if (!isFoldable(value))
+export function valueName(value: Typed, { state, semantics }: Analysis): string {
+  if (!isFoldable(value)) {
     throw analysisError("NON_LITERAL_PIVOT_VALUES", `The pivot value "${value.label}" is not a constant.`);
-  const constant = workspace.fold(value);
+  }
+  const constant = state.fold(value);
   return value.selectName ?? (constant === null ? "null" : textOf(value.type, semantics, "cast")(constant));
 }
 
@@ -47,8 +49,9 @@ export function restricted(value: Typed, condition: Typed, analysis: Analysis): 
   const build = builder(analysis);
   return replace(value, (part) => {
     if (!isAggregate(part)) return undefined;
-    if (part.kind === "udf")
+    if (part.kind === "udf") {
       throw analysisError("UNSUPPORTED_FEATURE.PANDAS_UDAF_IN_PIVOT", "A pandas UDF cannot aggregate a pivot.");
+    }
     return { ...part, filter: part.filter ? build.call("and", part.filter, condition) : condition };
   });
 }
@@ -62,11 +65,12 @@ export function analyzePivot(input: Relation, plan: Pivot, analysis: Analysis): 
   const scope = scopeOf(input, analysis);
   const build = builder(analysis);
   const column = resolve(plan.column, scope);
-  if (plan.keys && plan.aggregates.some(countsStar))
+  if (plan.keys && plan.aggregates.some(countsStar)) {
     throw analysisError(
       "INVALID_USAGE_OF_STAR_OR_REGEX",
       'A pivot cannot take count("*"). Use .count(), or count(lit(1)).',
     );
+  }
   const aggregates = resolveAll(plan.aggregates, scope);
   const plain = aggregates.find((value) => !hasAggregate(value) && !isFoldable(value));
   if (plain) throw analysisError(null, `A pivot needs aggregate functions, and "${plain.label}" has none.`);

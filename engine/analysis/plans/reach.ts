@@ -69,11 +69,12 @@ export function reach(
   const grouped = idsOf(exposed(base.input));
   const added = absorbed.aggregation.aggregates.slice(base.aggregates.length);
   const stray = added.find(({ value }) => !referencesOf([value]).isSubsetOf(grouped));
-  if (stray)
+  if (stray) {
     throw analysisError(
       "UNSUPPORTED_EXPR_FOR_OPERATOR",
       `"${stray.value.label}" aggregates what is already aggregated.`,
     );
+  }
   const rebuilt = (step: Relation): Relation =>
     carriesColumns(step) ? { ...step, input: rebuilt(step.input) } : absorbed.aggregation;
   return { relation: added.length > 0 ? rebuilt(input) : input, values: absorbed.values };

@@ -19,9 +19,10 @@ function rowCountOf(expression: Expression, clause: string, analysis: Analysis):
   const invalid = (subclass: string, problem: string): Error =>
     analysisError(`INVALID_LIMIT_LIKE_EXPRESSION.${subclass}`, `The ${clause} "${value.label}" ${problem}.`);
   if (!isFoldable(value)) throw invalid("IS_UNFOLDABLE", "must be a constant");
-  if (value.type.kind !== "integer")
+  if (value.type.kind !== "integer") {
     throw invalid("DATA_TYPE", `must be an integer, and has the type ${quotedType(value)}`);
-  const count = analysis.workspace.fold(value);
+  }
+  const count = analysis.state.fold(value);
   if (count === null) throw invalid("IS_NULL", "cannot be null");
   if (Number(count) < 0) throw invalid("IS_NEGATIVE", "cannot be negative");
   return Number(count);
@@ -36,11 +37,12 @@ export function analyzeLimit(input: Relation, plan: PlanOf<"limit" | "offset" | 
 
 export function checkNoMaps(columns: readonly Attribute[]): void {
   const map = columns.find(({ type }) => containsType(type, ({ kind }) => kind === "map"));
-  if (map)
+  if (map) {
     throw analysisError(
       "UNSUPPORTED_FEATURE.SET_OPERATION_ON_MAP_TYPE",
       `Rows cannot be compared on ${quoteName(map.name)}, which holds a map.`,
     );
+  }
 }
 
 /** The columns with exactly that name, dots and all. */
@@ -74,7 +76,7 @@ export function analyzeSample(
       `The fraction of a sample must lie between 0 and 1, and is ${upper - lower}.`,
     );
   }
-  return { kind: "sample", ...above(input), lower, upper, withReplacement, seed: seed ?? analysis.workspace.newSeed() };
+  return { kind: "sample", ...above(input), lower, upper, withReplacement, seed: seed ?? analysis.state.newSeed() };
 }
 
 export function analyzeHint(input: Relation, plan: PlanOf<"hint">, analysis: Analysis): Relation {
@@ -82,11 +84,13 @@ export function analyzeHint(input: Relation, plan: PlanOf<"hint">, analysis: Ana
   // Other hints name tables, which are no columns.
   const args = plan.args.map((arg) => {
     const written = unwrapped(arg);
-    if (!isPartitioning(name) && written.kind === "name")
+    if (!isPartitioning(name) && written.kind === "name") {
       return constantOf(written.parts.join("."), STRING, analysis.semantics);
+    }
     const isRange = name === "repartition_by_range";
-    if (written.kind === "sortOrder" && !isRange)
+    if (written.kind === "sortOrder" && !isRange) {
       throw new SparkError("IllegalArgumentException", null, "Only repartitionByRange takes a sort order.");
+    }
     const scope = reachingScope(input, analysis);
     const value = isRange ? resolveSortKey(arg, scope).value : resolve(arg, scope);
     checkRowWise(value, "DISTRIBUTE BY");

@@ -1,16 +1,16 @@
 import type { Scan } from "../../resolved/relation.ts";
 import type { Field } from "../../types/data-type.ts";
 import type { Table } from "../../values/value.ts";
-import { newAttribute, type Workspace } from "../context.ts";
+import { newAttribute, type SessionAccess } from "../context.ts";
 
 export function scanOf(
   description: string,
   fields: readonly Field[],
   size: number,
   load: Scan["load"],
-  workspace: Workspace,
+  state: SessionAccess,
 ): Scan {
-  const columns = fields.map((each) => newAttribute(each, workspace));
+  const columns = fields.map((each) => newAttribute(each, state));
   return { kind: "scan", description, size, columns, output: columns, load };
 }
 
@@ -25,11 +25,11 @@ export function sizeOfRows({ fields, rowCount }: Pick<Table, "fields" | "rowCoun
   );
 }
 
-export function scanOfTable(description: string, table: Table, workspace: Workspace, size = sizeOfRows(table)): Scan {
+export function scanOfTable(description: string, table: Table, state: SessionAccess, size = sizeOfRows(table)): Scan {
   const load: Scan["load"] = (positions) => ({
     columns: positions.map((i) => table.columns[i]),
     rowCount: table.rowCount,
     partitionOfRow: table.partitionOfRow,
   });
-  return scanOf(description, table.fields, size, load, workspace);
+  return scanOf(description, table.fields, size, load, state);
 }

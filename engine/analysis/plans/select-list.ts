@@ -34,13 +34,13 @@ export function resolveList(expressions: readonly Expression[], scope: Scope): T
   return values;
 }
 
-export function bind<Value extends Typed>(value: Value, { workspace }: Analysis, name = value.label): Binding<Value> {
-  return { attribute: newAttribute({ name, type: value.type, nullable: value.nullable }, workspace), value };
+export function bind<Value extends Typed>(value: Value, { state }: Analysis, name = value.label): Binding<Value> {
+  return { attribute: newAttribute({ name, type: value.type, nullable: value.nullable }, state), value };
 }
 
 /** An outer generator gives a row of nulls where it would give none. */
-export function generatedColumns({ columns }: GeneratorCall, outer: boolean, { workspace }: Analysis): Attribute[] {
-  return columns.map((column) => newAttribute({ ...column, nullable: column.nullable || outer }, workspace));
+export function generatedColumns({ columns }: GeneratorCall, outer: boolean, { state }: Analysis): Attribute[] {
+  return columns.map((column) => newAttribute({ ...column, nullable: column.nullable || outer }, state));
 }
 
 const isWindow = (node: Typed): boolean => node.kind === "window";
@@ -91,7 +91,7 @@ export function projectItems(input: Relation, items: readonly Item[], analysis: 
       return generated;
     }
     if (value.kind === "column" && !aliased) return [{ ...value.attribute, name }];
-    const attribute = newAttribute({ name, type: value.type, nullable: value.nullable, metadata }, analysis.workspace);
+    const attribute = newAttribute({ name, type: value.type, nullable: value.nullable, metadata }, analysis.state);
     computed.push({ attribute, value });
     return [attribute];
   });

@@ -59,8 +59,9 @@ function filterGroups(base: Aggregation, having: Expression, scope: Scope, from:
 
 function checkPositions({ columns, grouping }: Select): void {
   const positional = grouping?.keys.some((key) => key.kind === "literal" && key.type.kind === "integer");
-  if (positional && columns.some(({ kind }) => kind === "star"))
+  if (positional && columns.some(({ kind }) => kind === "star")) {
     throw analysisError("STAR_GROUP_BY_POS", "GROUP BY cannot count positions in a select list that has a *.");
+  }
 }
 
 export function analyzeSelect(from: Relation, plan: Select, analysis: Analysis): Relation {
@@ -87,8 +88,9 @@ export function analyzeSelect(from: Relation, plan: Select, analysis: Analysis):
     }
   }
   if (plan.qualify) {
-    if (!values.some((value) => contains(value, ({ kind }) => kind === "window")))
+    if (!values.some((value) => contains(value, ({ kind }) => kind === "window"))) {
       throw analysisError("QUALIFY_REQUIRES_WINDOW_FUNCTION", "QUALIFY needs a window function. Use WHERE or HAVING.");
+    }
     ({ relation, values } = lowerWindows(relation, values, analysis));
     relation = filterBy(relation, values[items.length]);
   }
@@ -97,7 +99,8 @@ export function analyzeSelect(from: Relation, plan: Select, analysis: Analysis):
   if (plan.distinct) relation = analyzeDistinct(relation, undefined, analysis);
   if (!plan.orderBy) return relation;
   // After DISTINCT a sort sees the output's names alone, even where it repeats a selected expression.
-  if (plan.distinct)
+  if (plan.distinct) {
     return sortBy(relation, resolveKeys(plan.orderBy, { analysis, columns: relation.output, hidden: [], windows }));
+  }
   return analyzeSort(relation, plan.orderBy, analysis, windows);
 }

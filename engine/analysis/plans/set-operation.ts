@@ -18,10 +18,12 @@ export function castTo(input: Relation, types: readonly DataType[], analysis: An
 
 /** The type, with the names that `model` has for the fields at the same positions. */
 function withFieldNamesOf(model: DataType, type: DataType): DataType {
-  if (model.kind === "array" && type.kind === "array")
+  if (model.kind === "array" && type.kind === "array") {
     return { ...type, element: withFieldNamesOf(model.element, type.element) };
-  if (model.kind === "map" && type.kind === "map")
+  }
+  if (model.kind === "map" && type.kind === "map") {
     return { ...type, key: withFieldNamesOf(model.key, type.key), value: withFieldNamesOf(model.value, type.value) };
+  }
   if (model.kind !== "struct" || type.kind !== "struct" || model.fields.length !== type.fields.length) return type;
   const fields = type.fields.map((field, i) => {
     const { name, type: inner } = model.fields[i];
@@ -73,7 +75,7 @@ export function analyzeSetOperation(plan: SetOperation, analysis: Analysis): Rel
   const output = left.output.map((column, i) => {
     const nullable = isNullable(operator, column, right.output[i]);
     // A column that the left side has twice may differ on the right.
-    const id = left.output.findIndex((each) => each.id === column.id) === i ? column.id : analysis.workspace.newId();
+    const id = left.output.findIndex((each) => each.id === column.id) === i ? column.id : analysis.state.newId();
     return { ...column, id, nullable };
   });
   if (operator !== "union" || !all) checkNoMaps(output);

@@ -15,8 +15,9 @@ export function atPosition<Member>(
   members: readonly Member[],
   clause: "ORDER" | "GROUP",
 ): Member | undefined {
-  if (expression.kind !== "literal" || expression.type.kind !== "integer" || expression.value === null)
+  if (expression.kind !== "literal" || expression.type.kind !== "integer" || expression.value === null) {
     return undefined;
+  }
   const position = Number(expression.value);
   if (position >= 1 && position <= members.length) return members[position - 1];
   throw analysisError(
@@ -47,8 +48,9 @@ function resolveForSort(key: Expression, scope: Scope): Typed {
     );
     // A join's hidden key that was selected is in the step before too, so the name is no clearer there.
     const earlier = idsOf(scope.behind?.().flat() ?? []);
-    if (scope.columns.some((each) => !once.includes(each) && each.qualifier.length > 0 && !earlier.has(each.id)))
+    if (scope.columns.some((each) => !once.includes(each) && each.qualifier.length > 0 && !earlier.has(each.id))) {
       throw unresolved;
+    }
     try {
       return resolve(key, { ...scope, columns: once });
     } catch (error) {

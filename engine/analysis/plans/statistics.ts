@@ -21,12 +21,13 @@ function statistic(name: string, column: Typed, analysis: Analysis): Typed {
   const build = builder(analysis);
   const number = column.type.kind === "string" ? build.cast(column, DOUBLE, "try") : column;
   const percent = /^(\d+(?:\.\d+)?)%$/.exec(name);
-  if (percent && Number(percent[1]) <= 100)
+  if (percent && Number(percent[1]) <= 100) {
     return build.call(
       "percentile_approx",
       number.type.kind === "decimal" ? build.cast(number, DOUBLE) : number,
       build.constant(Number(percent[1]) / 100, DOUBLE),
     );
+  }
   const lower = name.toLowerCase();
   if (lower === "mean" || lower === "stddev") return build.call(lower, number);
   if (["count", "min", "max", "approx_count_distinct"].includes(lower)) return build.call(lower, column);
@@ -53,8 +54,9 @@ export function analyzeSummary(
     : input.output.map(columnOf);
   const described = chosen.filter(({ type }) => isNumeric(type) || type.kind === "string");
   // Spark looks each column up again by its bare name, so one with a dot in it is not found.
-  for (const column of described)
+  for (const column of described) {
     if (column.kind === "column") resolve({ kind: "column", text: column.attribute.name }, scopeOf(input, analysis));
+  }
   const rows = statistics.map((name) => [
     { ...build.constant(name, STRING), nullable: true },
     ...described.map((column) => ({ ...build.cast(statistic(name, column, analysis), STRING), nullable: true })),
@@ -81,7 +83,7 @@ export function analyzeCrosstab(input: Relation, plan: PlanOf<"crosstab">, analy
 
 export function analyzeTranspose(input: Relation, plan: PlanOf<"transpose">, analysis: Analysis): Relation {
   const build = builder(analysis);
-  if (input.output.length === 0) return scanOfTable("transpose", tableOfRows([], []), analysis.workspace);
+  if (input.output.length === 0) return scanOfTable("transpose", tableOfRows([], []), analysis.state);
   const index = plan.index ? resolve(plan.index, scopeOf(input, analysis)) : columnOf(input.output[0]);
   const others = input.output.filter(({ id }) => index.kind !== "column" || id !== index.attribute.id);
   const type = others.length === 0 ? STRING : sharedType(others, analysis);
@@ -93,8 +95,8 @@ export function analyzeTranspose(input: Relation, plan: PlanOf<"transpose">, ana
   };
   const cells = [build.cast(index, STRING), ...others.map((column) => build.cast(columnOf(column), type))];
   const items = cells.map((cell) => itemOf(cell));
-  const [names, ...columns] = analysis.workspace.collect(projectItems(sorted, items, analysis)).columns;
+  const [names, ...columns] = analysis.state.collect(projectItems(sorted, items, analysis)).columns;
   const fields = [field("key", STRING, false), ...names.map((name) => field(String(name), type))];
   const rows = columns.map((column, i) => [others[i].name, ...column]);
-  return scanOfTable("transpose", tableOfRows(fields, rows), analysis.workspace);
+  return scanOfTable("transpose", tableOfRows(fields, rows), analysis.state);
 }

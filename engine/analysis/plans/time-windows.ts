@@ -16,10 +16,10 @@ const isTimeWindow = (node: Typed): boolean => node.kind === "call" && windowGen
 
 const nameOf = (call: Typed): string => (call.kind === "call" ? call.function : call.label);
 
-function columnFor(call: Typed, { workspace }: Analysis): Attribute {
+function columnFor(call: Typed, { state }: Analysis): Attribute {
   const name = nameOf(call);
   const metadata = { [name === "window" ? "spark.timeWindow" : "spark.sessionWindow"]: true };
-  return newAttribute({ name, type: call.type, nullable: call.nullable, metadata }, workspace);
+  return newAttribute({ name, type: call.type, nullable: call.nullable, metadata }, state);
 }
 
 /** After `GROUP BY window(...)`, SQL's select list knows a column named `window`. */

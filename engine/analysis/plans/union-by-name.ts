@@ -15,10 +15,12 @@ import { columnsNamed } from "./rows.ts";
 import { itemOf, projectItems, type Item } from "./select-list.ts";
 
 function mergedType(left: DataType, right: DataType, analysis: Analysis): DataType {
-  if (left.kind === "struct" && right.kind === "struct")
+  if (left.kind === "struct" && right.kind === "struct") {
     return { ...left, fields: mergedFields(left.fields, right.fields, analysis) };
-  if (left.kind === "array" && right.kind === "array")
+  }
+  if (left.kind === "array" && right.kind === "array") {
     return { ...left, element: mergedType(left.element, right.element, analysis) };
+  }
   return left;
 }
 
@@ -42,7 +44,7 @@ function rearranged(value: Typed, wanted: DataType, allowMissing: boolean, analy
   const build = builder(analysis);
   if (!holdsStruct(type) || isIdentical(type, wanted)) return value;
   if (type.kind === "array" && wanted.kind === "array") {
-    const element = newAttribute(field("element", type.element, type.containsNull), analysis.workspace);
+    const element = newAttribute(field("element", type.element, type.containsNull), analysis.state);
     const body = rearranged(columnOf(element), wanted.element, allowMissing, analysis);
     return build.call("transform", value, lambdaOf([element], body));
   }
@@ -75,11 +77,12 @@ function arranged(
 export function alignByName(left: Relation, right: Relation, allowMissing: boolean, analysis: Analysis): Relation[] {
   for (const side of [left, right]) {
     const repeated = side.output.find(({ name }) => columnsNamed(name, side, analysis).length > 1);
-    if (repeated)
+    if (repeated) {
       throw analysisError(
         "COLUMN_ALREADY_EXISTS",
         `The column ${quoteName(repeated.name)} appears twice, so it cannot be matched by name.`,
       );
+    }
   }
   // `columnsNamed` fails, with Spark's condition, for a column that the right side lacks.
   if (!allowMissing) for (const { name } of left.output) columnsNamed(name, right, analysis);

@@ -6,7 +6,7 @@ import { ByteBuffer } from "flatbuffers";
 import { SparkError } from "../../errors.ts";
 import type { DataType, Field } from "../../types/data-type.ts";
 import type { Table, Value } from "../../values/value.ts";
-import { decodeUtf8, viewOf } from "../bytes.ts";
+import { decodeUtf8, viewOf } from "../../values/bytes.ts";
 import { parseSchemaJson } from "../schema-json.ts";
 import { CONTINUATION, SCHEMA_KEY, SLOTS } from "./layout.ts";
 

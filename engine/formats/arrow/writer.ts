@@ -1,7 +1,7 @@
 import { BufferRegion, FieldNode, Message, RecordBatch } from "apache-arrow/ipc/metadata/message";
 import type { DataType } from "../../types/data-type.ts";
 import { asBytes, asList, asMap, asString, type Table, type Value, type Vector } from "../../values/value.ts";
-import { encodeUtf8, joinBytes, viewOf } from "../bytes.ts";
+import { encodeUtf8, joinBytes, viewOf } from "../../values/bytes.ts";
 import { CONTINUATION, SLOTS, type Slot } from "./layout.ts";
 import { arrowSchema } from "./schema.ts";
 

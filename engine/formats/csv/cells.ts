@@ -1,6 +1,6 @@
 import type { DataType } from "../../types/data-type.ts";
 import { parseDouble } from "../../values/number-text.ts";
-import { encodeUtf8 } from "../bytes.ts";
+import { encodeUtf8 } from "../../values/bytes.ts";
 import type { FormatOptions } from "../options.ts";
 import { datetimeParser, intervalParser, type TextParser } from "../text-files/datetimes.ts";
 import { decimalParser, digitsAt, fitDecimal, wholeParser } from "../text-files/numbers.ts";

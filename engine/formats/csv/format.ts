@@ -20,8 +20,9 @@ function recordReader(options: FormatOptions): (file: DataFile) => Generator<Csv
   const dialect = dialectOf(options, "read");
   const charset = charsetOf(options) ?? UTF_8;
   const separator = lineSeparatorOf(options);
-  if (separator !== undefined && separator.length > 2)
+  if (separator !== undefined && separator.length > 2) {
     throw illegalOption("The option 'lineSep' has at most 2 characters.", "INVALID_LINE_SEPARATOR.TOO_LONG");
+  }
   if (options.flag("multiLine")) return (file) => multilineRecords(withoutMark(file.text(charset)), dialect, separator);
   const tokenize = lineTokenizer(dialect);
   return function* (file): Generator<CsvRecord, undefined> {

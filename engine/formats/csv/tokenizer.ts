@@ -79,8 +79,9 @@ class Scanner {
         text[this.at] !== quote &&
         text[this.at] !== escape &&
         text[this.at] !== escapeOfEscape
-      )
+      ) {
         this.at++;
+      }
       value += text.slice(from, this.at);
       if (this.at === text.length) break;
       const [current, next] = [text[this.at], text[++this.at]];
@@ -98,8 +99,9 @@ class Scanner {
         this.#skipBlanks();
         if (this.#atCellEnd()) return value || emptyValue;
         value += text.slice(closing, this.at);
-        if (strayQuote === "RAISE_ERROR")
+        if (strayQuote === "RAISE_ERROR") {
           throw new SparkError("Py4JJavaError", null, `Unescaped quote inside the value ${value}`);
+        }
         if (strayQuote === "STOP_AT_CLOSING_QUOTE") continue;
         const whole = this.#restOfCell(quote + value);
         return strayQuote === "SKIP_VALUE" ? null : whole;

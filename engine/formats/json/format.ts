@@ -81,8 +81,9 @@ export const json: Format = {
   infer,
   reader({ wanted, options }) {
     const keyed = wanted.find(({ type }) => hasKeysBesidesText(type));
-    if (keyed)
+    if (keyed) {
       throw analysisError("INVALID_JSON_SCHEMA_MAP_TYPE", `The keys of a map in \`${keyed.name}\` must be strings.`);
+    }
     const recordsOf = recordReader(options);
     const conversion: Conversion = { options, keepsSpelling: true, isPartial: false };
     const fields = parsedFields(wanted, options);

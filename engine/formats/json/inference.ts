@@ -31,8 +31,9 @@ export class Shape {
       return;
     }
     const type = this.#typeOfLeaf(json);
-    if (type !== this.#flat)
+    if (type !== this.#flat) {
       this.#flat = tightestType(this.#flat, type, false) ?? mergeNumbers(this.#flat, type) ?? types.STRING;
+    }
   }
 
   #addMembers({ keys, values }: JsonObject): void {
@@ -81,8 +82,9 @@ export function leafTyping(options: FormatOptions): LeafTyping {
     if (typeof json === "string") return typeOfText(json);
     if (allText) return types.STRING;
     if (typeof json === "boolean") return types.BOOLEAN;
-    if (json.kind === "whole" && (json.text.length < LONG_DIGITS || parseLong(json.text) !== undefined))
+    if (json.kind === "whole" && (json.text.length < LONG_DIGITS || parseLong(json.text) !== undefined)) {
       return types.LONG;
+    }
     const decimal = json.kind === "whole" || prefersDecimal ? parseDecimal(json.text) : undefined;
     return (decimal && typeOfDecimal(decimal)) ?? types.DOUBLE;
   };

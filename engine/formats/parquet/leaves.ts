@@ -6,7 +6,7 @@ import * as types from "../../types/data-type.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { floorDivide, wholeOf } from "../../values/integers.ts";
 import { asBigint, asBytes, asNumber, type Value } from "../../values/value.ts";
-import { decodeUtf8 } from "../bytes.ts";
+import { decodeUtf8 } from "../../values/bytes.ts";
 
 export interface Leaf {
   readonly type: DataType;

@@ -8,7 +8,7 @@ import { readPlain } from "hyparquet/src/plain.js";
 import { getMaxDefinitionLevel } from "hyparquet/src/schema.js";
 import { notSupported } from "../../errors.ts";
 import { asNumber, type Value } from "../../values/value.ts";
-import { viewOf } from "../bytes.ts";
+import { viewOf } from "../../values/bytes.ts";
 import { gunzip } from "../compression.ts";
 import { leafOf } from "./leaves.ts";
 
@@ -28,8 +28,9 @@ type Decoder = Parameters<typeof readDataPageV2>[2];
 /** hyparquet checks no header. Given one that lacks a size, it may read the same byte for ever. */
 function checkSizes({ compressed_page_size: size, data_page_header_v2: version2 }: PageHeader): void {
   const levelSizes = version2 ? [version2.repetition_levels_byte_length, version2.definition_levels_byte_length] : [];
-  if (![size, ...levelSizes].every((each) => Number.isInteger(each) && each >= 0))
+  if (![size, ...levelSizes].every((each) => Number.isInteger(each) && each >= 0)) {
     throw new Error("a page has no size");
+  }
 }
 
 function unpacked(page: Uint8Array, header: PageHeader, { codec }: Decoder): Uint8Array {
@@ -70,8 +71,9 @@ function addPage(page: Uint8Array, header: PageHeader, decoder: Decoder, diction
 
 function addChunk(bytes: Uint8Array, chunk: ColumnMetaData, schemaPath: SchemaTree[], entries: Entries): void {
   const { type, codec, path_in_schema: pathInSchema } = chunk;
-  if (codec !== "UNCOMPRESSED" && codec !== "SNAPPY" && !compressors[codec])
+  if (codec !== "UNCOMPRESSED" && codec !== "SNAPPY" && !compressors[codec]) {
     throw notSupported(`Parquet compressed with ${codec}`);
+  }
   const { element } = schemaPath[schemaPath.length - 1];
   if (type !== element.type) throw new Error("a column is not stored as its schema says");
   const decoder = { pathInSchema, type, element, schemaPath, codec, compressors, parsers: DEFAULT_PARSERS };

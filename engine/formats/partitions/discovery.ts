@@ -55,8 +55,9 @@ function climb(folder: string, bases: ReadonlySet<string>): { base: string; valu
 
 function basesOf(roots: readonly string[], files: FileSystem, options: FormatOptions): Set<string> {
   const written = options.text("basePath");
-  if (written === undefined)
+  if (written === undefined) {
     return new Set(roots.map((root) => (files.status(root)?.isFolder ? root : parentPath(root))));
+  }
   const base = resolvePath(written, files.workingFolder());
   if (!files.status(base)?.isFolder) throw illegalOption(`Option 'basePath' must be a directory: ${written}`);
   const outside = roots.find((root) => base !== "/" && !`${root}/`.startsWith(`${base}/`));
@@ -96,8 +97,9 @@ export function discoverPartitions(
   const climbed = found.map(({ path }) => ({ path, ...climb(parentPath(path), bases) }));
   const inside = climbed.filter(({ values }) => values.length > 0);
   // Where no folder is a partition's, Spark enters none.
-  if (inside.length === 0)
+  if (inside.length === 0) {
     return unpartitioned(found.filter(({ root, path }) => path === root || parentPath(path) === root));
+  }
 
   const foundBases = climbed.map(({ base }) => base);
   refuseConflict("directory structures", "CONFLICTING_DIRECTORY_STRUCTURES", foundBases);

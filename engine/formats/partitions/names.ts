@@ -27,11 +27,12 @@ export function parsePartitionName(name: string): PartitionValue | undefined {
   const at = name.indexOf("=");
   if (at <= 0) return undefined;
   const text = name.slice(at + 1);
-  if (text === "")
+  if (text === "") {
     throw new SparkError(
       "SparkRuntimeException",
       "EMPTY_PARTITION_COLUMN_VALUE",
       `The partition folder '${name}' has no value.`,
     );
+  }
   return { column: unescapeName(name.slice(0, at)), text: text === NULL_VALUE ? null : unescapeName(text) };
 }

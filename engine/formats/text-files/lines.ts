@@ -7,8 +7,9 @@ import { withoutMark } from "./charsets.ts";
 
 export function lineSeparatorOf(options: FormatOptions): string | undefined {
   const separator = options.text("lineSep");
-  if (separator === "")
+  if (separator === "") {
     throw illegalOption("The option 'lineSep' cannot be an empty string.", "INVALID_LINE_SEPARATOR.EMPTY");
+  }
   return separator;
 }
 

@@ -1,4 +1,4 @@
-import { encodeUtf8 } from "../../formats/bytes.ts";
+import { encodeUtf8 } from "../../values/bytes.ts";
 import { arrayType, containsType, type DataType } from "../../types/data-type.ts";
 import { murmurBytes } from "../../values/murmur.ts";
 import { keyOf, withPlainZeros } from "../../values/ordering.ts";

@@ -1,5 +1,5 @@
 /** Putting texts, bytes and arrays end to end, and turning them round. */
-import { joinBytes } from "../../formats/bytes.ts";
+import { joinBytes } from "../../values/bytes.ts";
 import { implicitCast } from "../../types/coercion.ts";
 import { arrayType, BINARY, STRING, type DataType } from "../../types/data-type.ts";
 import { asBytes, asList, asString, type Value } from "../../values/value.ts";

@@ -1,4 +1,4 @@
-import { encodeUtf8 } from "../../formats/bytes.ts";
+import { encodeUtf8 } from "../../values/bytes.ts";
 import { containsType, INTEGER, LONG, type DataType } from "../../types/data-type.ts";
 import { murmurBytes, murmurInt, murmurLong } from "../../values/murmur.ts";
 import { asBigint, asBytes, asCalendarInterval, asList, asNumber, asString, type Value } from "../../values/value.ts";

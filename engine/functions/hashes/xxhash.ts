@@ -1,5 +1,5 @@
 /** XXH64. Its libraries are WebAssembly or start asynchronously, and the engine can use neither. */
-import { viewOf } from "../../formats/bytes.ts";
+import { viewOf } from "../../values/bytes.ts";
 
 const P1 = 0x9e3779b185ebca87n;
 const P2 = 0xc2b2ae3d27d4eb4fn;

@@ -1,6 +1,6 @@
 import { hexText } from "../../casts/to-text.ts";
 import { SparkError } from "../../errors.ts";
-import { encodeUtf8 } from "../../formats/bytes.ts";
+import { encodeUtf8 } from "../../values/bytes.ts";
 import { BINARY, STRING } from "../../types/data-type.ts";
 import { magnitude } from "../../values/decimal.ts";
 import { scalar, type Family } from "../definition.ts";

@@ -2,17 +2,17 @@ import { textOf } from "../../casts/to-text.ts";
 import type { Expression, FrameBound, Literal, WindowSpec } from "../../plan/expression.ts";
 import { sqlName } from "../../types/type-names.ts";
 import { fromWire } from "../../values/wire.ts";
-import type { Workspace } from "../workspace.ts";
+import type { SessionState } from "../session-state.ts";
 
 /** The operators and methods that PySpark prints under another name than SQL's. */
 const PRINTED_AS = new Map(Object.entries({ not: "!", isnull: "isNull", isnotnull: "isNotNull" }));
 
 /** How an expression prints before analysis, as in `Column<'+(a, 1)'>`. */
-export function describeExpression(root: Expression, workspace: Workspace): string {
+export function describeExpression(root: Expression, state: SessionState): string {
   const all = (expressions: readonly Expression[]): string => expressions.map(text).join(", ");
 
   function literal({ value, type }: Literal): string {
-    const printed = textOf(type, workspace.settings.semantics(), "show")(fromWire(value, type));
+    const printed = textOf(type, state.settings.semantics(), "show")(fromWire(value, type));
     return type.kind === "string" && value !== null ? `'${printed}'` : printed;
   }
 
@@ -40,7 +40,7 @@ export function describeExpression(root: Expression, workspace: Workspace): stri
       case "sql":
         return node.text;
       case "frameColumn":
-        return typeof node.column === "string" ? node.column : workspace.frame(node.frame).output[node.column].name;
+        return typeof node.column === "string" ? node.column : state.frame(node.frame).output[node.column].name;
       case "star":
         return [...(node.target ?? []), "*"].join(".");
       case "regexColumns":

@@ -4,7 +4,7 @@ import type { Expression } from "../../plan/expression.ts";
 
 /** The text that `IDENTIFIER` and `EXECUTE IMMEDIATE` are given. */
 export function constantText(expression: Expression, analysis: Analysis): string {
-  const text = analysis.workspace.fold(resolve(expression, emptyScope(analysis)));
+  const text = analysis.state.fold(resolve(expression, emptyScope(analysis)));
   if (typeof text === "string") return text;
   throw analysisError("NOT_A_CONSTANT_STRING.WRONG_TYPE", "A name or a statement must be given as a string.");
 }

@@ -8,7 +8,7 @@ import { field, isNested, STRING, type Field } from "../../types/data-type.ts";
 import { quoteIfNeeded, simpleName, sqlName } from "../../types/type-names.ts";
 import { tableOfRows, type Table } from "../../values/value.ts";
 import { CATALOG, isTemporary, partitionFields, type Name, type StoredTable } from "../catalog.ts";
-import type { Workspace } from "../workspace.ts";
+import type { SessionState } from "../session-state.ts";
 import { constantText } from "./constant-text.ts";
 import { textTable } from "./listings.ts";
 import { databasePath } from "./storage.ts";
@@ -68,35 +68,36 @@ function tableLines(table: StoredTable, extended: boolean, analysis: Analysis): 
 
 export function describe(
   { plan, extended = false }: StatementOf<"describe">,
-  workspace: Workspace,
+  state: SessionState,
   analysis: Analysis,
 ): Table {
   const columns = analyze(plan, analysis).output.map(columnLine);
-  const entry = plan.kind === "table" ? workspace.catalog.find(plan.name) : undefined;
-  if (extended && entry?.kind === "view" && !isTemporary(entry))
+  const entry = plan.kind === "table" ? state.catalog.find(plan.name) : undefined;
+  if (extended && entry?.kind === "view" && !isTemporary(entry)) {
     throw notSupported("DESCRIBE EXTENDED of a permanent view");
+  }
   return tableOfRows(
     [field("col_name", STRING, false), field("data_type", STRING, false), field("comment", STRING)],
     entry?.kind === "table" ? [...columns, ...tableLines(entry, extended, analysis)] : columns,
   );
 }
 
-export function describeDatabase(name: Name, workspace: Workspace, analysis: Analysis): Table {
-  const database = workspace.catalog.databaseName(name);
-  workspace.catalog.checkDatabase(database);
+export function describeDatabase(name: Name, state: SessionState, analysis: Analysis): Table {
+  const database = state.catalog.databaseName(name);
+  state.catalog.checkDatabase(database);
   const facts = {
     "Catalog Name": CATALOG,
     "Namespace Name": database,
-    Comment: workspace.catalog.comments.get(database) ?? "",
-    Location: `file:${databasePath(database, workspace)}`,
+    Comment: state.catalog.comments.get(database) ?? "",
+    Location: `file:${databasePath(database, state)}`,
     Owner: constantText({ kind: "call", name: "current_user", args: [] }, analysis),
   };
   return textTable(["info_name", "info_value"], Object.entries(facts));
 }
 
-export function showProperties(name: Name, workspace: Workspace): Table {
-  if (workspace.catalog.get(name).kind === "view") throw notSupported("SHOW TBLPROPERTIES of a view");
-  return textTable(["key", "value"], sorted(workspace.catalog.table(name).properties));
+export function showProperties(name: Name, state: SessionState): Table {
+  if (state.catalog.get(name).kind === "view") throw notSupported("SHOW TBLPROPERTIES of a view");
+  return textTable(["key", "value"], sorted(state.catalog.table(name).properties));
 }
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "\\'")}'`;
@@ -112,9 +113,9 @@ function columnDefinition(column: Field): string {
     .join(" ");
 }
 
-export function showCreateTable(name: Name, workspace: Workspace): Table {
-  if (workspace.catalog.get(name).kind === "view") throw notSupported("SHOW CREATE TABLE of a view");
-  const table = workspace.catalog.table(name);
+export function showCreateTable(name: Name, state: SessionState): Table {
+  if (state.catalog.get(name).kind === "view") throw notSupported("SHOW CREATE TABLE of a view");
+  const table = state.catalog.table(name);
   const pairs = (word: string, options?: Options): string | false =>
     sorted(options).length > 0 && `${word} ${block(sorted(options).map((pair) => pair.map(quoted).join(" = ")))}`;
   const clauses = [

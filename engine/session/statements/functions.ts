@@ -5,9 +5,9 @@ import { quotedPath } from "../../analysis/failures.ts";
 import { analysisError } from "../../errors.ts";
 import type { StatementOf } from "../../plan/statement.ts";
 import type { Name } from "../catalog.ts";
-import type { Workspace } from "../workspace.ts";
+import type { SessionState } from "../session-state.ts";
 
-function homeOf({ name, temporary }: { name: Name; temporary: boolean }, { catalog }: Workspace) {
+function homeOf({ name, temporary }: { name: Name; temporary: boolean }, { catalog }: SessionState) {
   return temporary
     ? { functions: catalog.temporary.functions, key: name.join(".").toLowerCase() }
     : { functions: catalog.functions, key: catalog.fullName(name) };
@@ -15,15 +15,16 @@ function homeOf({ name, temporary }: { name: Name; temporary: boolean }, { catal
 
 export function createFunction(
   statement: StatementOf<"createFunction">,
-  workspace: Workspace,
+  state: SessionState,
   analysis: Analysis,
 ): void {
   const { definition, ifExists } = statement;
-  const { functions, key } = homeOf(statement, workspace);
+  const { functions, key } = homeOf(statement, state);
   const existing = functions.get(key);
   if (existing && ifExists === "ignore") return;
-  if ((existing ?? workspace.findUdf(key)) && ifExists === "error")
+  if ((existing ?? state.findUdf(key)) && ifExists === "error") {
     throw analysisError("ROUTINE_ALREADY_EXISTS", `There is already a function ${quotedPath(statement.name)}.`);
+  }
   // Out of sight while its new body is checked, so that it cannot come to call itself.
   functions.delete(key);
   try {
@@ -33,11 +34,12 @@ export function createFunction(
     throw error;
   }
   functions.set(key, definition);
-  workspace.udfs.delete(key);
+  state.udfs.delete(key);
 }
 
-export function dropFunction(statement: StatementOf<"dropFunction">, workspace: Workspace): void {
-  const { functions, key } = homeOf(statement, workspace);
-  if (!functions.delete(key) && !workspace.udfs.delete(key) && !statement.ifExists)
+export function dropFunction(statement: StatementOf<"dropFunction">, state: SessionState): void {
+  const { functions, key } = homeOf(statement, state);
+  if (!functions.delete(key) && !state.udfs.delete(key) && !statement.ifExists) {
     throw analysisError("ROUTINE_NOT_FOUND", `There is no function ${quotedPath(statement.name)}.`);
+  }
 }

@@ -14,7 +14,7 @@ import { defaultOf } from "../../types/column-metadata.ts";
 import type { Field } from "../../types/data-type.ts";
 import type { Table } from "../../values/value.ts";
 import { partitionFields, type StoredTable } from "../catalog.ts";
-import type { Workspace } from "../workspace.ts";
+import type { SessionState } from "../session-state.ts";
 import { checkDistinctNames } from "./column-names.ts";
 import { fitSizedText } from "./sized-text.ts";
 import { checkNotRead, partitionFolder, removeRows, storeRows } from "./storage.ts";
@@ -51,12 +51,13 @@ function conformed(input: Relation, names: readonly string[], table: StoredTable
 }
 
 /** In an insert, Spark has a condition of its own for a cast that overflows. */
-function rowsToStore(relation: Relation, workspace: Workspace): Table {
+function rowsToStore(relation: Relation, state: SessionState): Table {
   try {
-    return workspace.collect(relation);
+    return state.collect(relation);
   } catch (error) {
-    if (!(error instanceof SparkError) || !/^(CAST_OVERFLOW|NUMERIC_VALUE_OUT)/.test(error.condition ?? ""))
+    if (!(error instanceof SparkError) || !/^(CAST_OVERFLOW|NUMERIC_VALUE_OUT)/.test(error.condition ?? "")) {
       throw error;
+    }
     throw new SparkError(error.type, "CAST_OVERFLOW_IN_TABLE_INSERT", "A value is too large for its column's type.");
   }
 }
@@ -65,11 +66,12 @@ function rowsToStore(relation: Relation, workspace: Workspace): Table {
 function fixedValues({ name, partition = [] }: Insert, table: StoredTable, analysis: Analysis): Expression[] {
   const same = nameMatcher(analysis);
   const stray = partition.find(([column]) => !table.partitionBy.some((key) => same(key, column)));
-  if (stray)
+  if (stray) {
     throw analysisError(
       "PARTITIONS_NOT_FOUND",
       `${quotedPath(name)} has no partition column ${quotedPath([stray[0]])}.`,
     );
+  }
   checkDistinctNames(partition.map(([column]) => column));
   return table.partitionBy.slice(0, partition.length).map((key) => {
     const given = partition.find(([column]) => same(key, column));
@@ -83,7 +85,7 @@ function relationToInsert(
   { name, columns, plan }: Insert,
   table: StoredTable,
   fixed: readonly Expression[],
-  workspace: Workspace,
+  state: SessionState,
   analysis: Analysis,
 ): Relation {
   const fieldNamed = (column: string) => table.fields.find((each) => nameMatcher(analysis)(each.name, column));
@@ -98,7 +100,7 @@ function relationToInsert(
   const names = listed ?? given;
   checkDistinctNames(names);
   const unknown = names.find((column) => !fieldNamed(column));
-  if (unknown !== undefined) throw unresolvedColumn([unknown], workspace.relationOf(table).output);
+  if (unknown !== undefined) throw unresolvedColumn([unknown], state.relationOf(table).output);
   if (given.length !== names.length) {
     throw analysisError(
       `INSERT_COLUMN_ARITY_MISMATCH.${given.length < names.length ? "NOT_ENOUGH" : "TOO_MANY"}_DATA_COLUMNS`,
@@ -115,15 +117,16 @@ function overwritesDynamically(table: StoredTable, fixedCount: number, { semanti
   return fixedCount < table.partitionBy.length && mode?.toLowerCase() === "dynamic";
 }
 
-export function insert(statement: Insert, workspace: Workspace, analysis: Analysis): void {
-  const table = workspace.catalog.table(statement.name);
+export function insert(statement: Insert, state: SessionState, analysis: Analysis): void {
+  const table = state.catalog.table(statement.name);
   const fixed = fixedValues(statement, table, analysis);
-  const relation = relationToInsert(statement, table, fixed, workspace, analysis);
-  if (!statement.overwrite || overwritesDynamically(table, fixed.length, analysis))
-    return storeRows(table, rowsToStore(relation, workspace), statement.overwrite ? "overwrite" : "append", workspace);
+  const relation = relationToInsert(statement, table, fixed, state, analysis);
+  if (!statement.overwrite || overwritesDynamically(table, fixed.length, analysis)) {
+    return storeRows(table, rowsToStore(relation, state), statement.overwrite ? "overwrite" : "append", state);
+  }
   checkNotRead(table, relation);
   // The old rows go only when the new ones are known to fit.
-  const rows = fitSizedText(rowsToStore(relation, workspace), table.fields);
-  removeRows(table, workspace, partitionFolder(table, fixed, analysis));
-  storeRows(table, rows, "append", workspace);
+  const rows = fitSizedText(rowsToStore(relation, state), table.fields);
+  removeRows(table, state, partitionFolder(table, fixed, analysis));
+  storeRows(table, rows, "append", state);
 }

@@ -11,7 +11,7 @@ import { fillVariables } from "../../sql/variables.ts";
 import type { Table } from "../../values/value.ts";
 import { explain } from "../printing/explain.ts";
 import { checkModifiable } from "../settings.ts";
-import { fieldsOf, type Workspace } from "../workspace.ts";
+import { fieldsOf, type SessionState } from "../session-state.ts";
 import { addColumns, commentColumn, dropPartition, setProperties } from "./alterations.ts";
 import { cacheTable } from "./caching.ts";
 import { constantText } from "./constant-text.ts";
@@ -25,7 +25,7 @@ import { createTable, dropTable, refuseRowChange, renameTable } from "./tables.t
 import { assign, declare, dropVariable } from "./variables.ts";
 import { createView } from "./views.ts";
 
-function set({ key, value, reset }: StatementOf<"set">, { settings }: Workspace): Table | undefined {
+function set({ key, value, reset }: StatementOf<"set">, { settings }: SessionState): Table | undefined {
   if (reset || value !== undefined) {
     checkModifiable(key);
     settings.set(key, value ?? null);
@@ -33,58 +33,59 @@ function set({ key, value, reset }: StatementOf<"set">, { settings }: Workspace)
   return reset ? undefined : textTable(["key", "value"], [[key, value ?? settings.get(key) ?? "<undefined>"]]);
 }
 
-function write(statement: StatementOf<"write">, workspace: Workspace, analysis: Analysis): void {
-  const { files } = workspace.environment;
+function write(statement: StatementOf<"write">, state: SessionState, analysis: Analysis): void {
+  const { files } = state.environment;
   const relation = analyze(statement.plan, analysis);
-  writeTable(() => workspace.collect(relation), fieldsOf(relation), statement, files, analysis.semantics);
-  if (statement.format.toLowerCase() !== "noop")
-    workspace.cache.refresh(resolvePath(statement.path, files.workingFolder()));
+  writeTable(() => state.collect(relation), fieldsOf(relation), statement, files, analysis.semantics);
+  if (statement.format.toLowerCase() !== "noop") {
+    state.cache.refresh(resolvePath(statement.path, files.workingFolder()));
+  }
 }
 
 /** Carries out a statement that gives no rows. */
-function change(statement: Statement, workspace: Workspace, analysis: Analysis): void {
-  const { catalog } = workspace;
+function change(statement: Statement, state: SessionState, analysis: Analysis): void {
+  const { catalog } = state;
   switch (statement.kind) {
     case "createView":
-      return createView(statement, workspace, analysis);
+      return createView(statement, state, analysis);
     case "createTable":
-      return createTable(statement, workspace, analysis);
+      return createTable(statement, state, analysis);
     case "insert":
-      return insert(statement, workspace, analysis);
+      return insert(statement, state, analysis);
     case "write":
-      return write(statement, workspace, analysis);
+      return write(statement, state, analysis);
     case "drop":
-      return statement.what === "database" ? dropDatabase(statement, workspace) : dropTable(statement, workspace);
+      return statement.what === "database" ? dropDatabase(statement, state) : dropTable(statement, state);
     case "truncate":
-      return removeRows(catalog.table(statement.name), workspace);
+      return removeRows(catalog.table(statement.name), state);
     case "renameTable":
-      return renameTable(statement, workspace, analysis);
+      return renameTable(statement, state, analysis);
     case "addColumns":
-      return addColumns(statement, workspace);
+      return addColumns(statement, state);
     case "setProperties":
-      return setProperties(statement, workspace);
+      return setProperties(statement, state);
     case "commentColumn":
-      return commentColumn(statement, workspace, analysis);
+      return commentColumn(statement, state, analysis);
     case "dropPartition":
-      return dropPartition(statement, workspace, analysis);
+      return dropPartition(statement, state, analysis);
     case "createDatabase":
-      return createDatabase(statement, workspace);
+      return createDatabase(statement, state);
     case "use":
       return catalog.use(statement.name);
     case "cache":
-      return cacheTable(statement, workspace, analysis);
+      return cacheTable(statement, state, analysis);
     case "changeRows":
-      return refuseRowChange(statement, workspace);
+      return refuseRowChange(statement, state);
     case "createFunction":
-      return createFunction(statement, workspace, analysis);
+      return createFunction(statement, state, analysis);
     case "dropFunction":
-      return dropFunction(statement, workspace);
+      return dropFunction(statement, state);
     case "declare":
-      return declare(statement, workspace, analysis);
+      return declare(statement, state, analysis);
     case "assign":
-      return assign(statement, workspace, analysis);
+      return assign(statement, state, analysis);
     case "dropVariable":
-      return dropVariable(statement, workspace);
+      return dropVariable(statement, state);
     case "maintain":
       catalog.get(statement.name);
       return;
@@ -93,59 +94,56 @@ function change(statement: Statement, workspace: Workspace, analysis: Analysis):
   }
 }
 
-function answer(statement: Statement, workspace: Workspace, analysis: Analysis): Table | undefined {
+function answer(statement: Statement, state: SessionState, analysis: Analysis): Table | undefined {
   switch (statement.kind) {
     case "explain":
-      return textColumn("plan", [explain(analyze(statement.plan, analysis), workspace.cache)]);
+      return textColumn("plan", [explain(analyze(statement.plan, analysis), state.cache)]);
     case "show":
-      return showNames(statement, workspace);
+      return showNames(statement, state);
     case "showColumns": {
-      const names = workspace.table(statement.name).output.map(({ name }) => name);
+      const names = state.table(statement.name).output.map(({ name }) => name);
       return textColumn("col_name", names);
     }
     case "showPartitions":
-      return showPartitions(statement.name, workspace);
+      return showPartitions(statement.name, state);
     case "showProperties":
-      return showProperties(statement.name, workspace);
+      return showProperties(statement.name, state);
     case "showCreateTable":
-      return showCreateTable(statement.name, workspace);
+      return showCreateTable(statement.name, state);
     case "showUserFunctions":
-      return showUserFunctions(statement.pattern, workspace);
+      return showUserFunctions(statement.pattern, state);
     case "describeDatabase":
-      return describeDatabase(statement.name, workspace, analysis);
+      return describeDatabase(statement.name, state, analysis);
     case "describe":
-      return describe(statement, workspace, analysis);
+      return describe(statement, state, analysis);
     case "set":
-      return set(statement, workspace);
+      return set(statement, state);
     default:
-      change(statement, workspace, analysis);
+      change(statement, state, analysis);
       return undefined;
   }
 }
 
-export function runSql(text: string, workspace: Workspace, parameters: Analysis["parameters"]): Relation {
-  const spell = (expression: Expression): string => constantText(expression, workspace.analysis(parameters));
-  return runStatement(parseStatement(fillVariables(text, workspace.settings.explicit()), spell), workspace, parameters);
+export function runSql(text: string, state: SessionState, parameters: Analysis["parameters"]): Relation {
+  const spell = (expression: Expression): string => constantText(expression, state.analysis(parameters));
+  return runStatement(parseStatement(fillVariables(text, state.settings.explicit()), spell), state, parameters);
 }
 
-function executeImmediate({ text, args }: StatementOf<"execute">, workspace: Workspace, analysis: Analysis): Relation {
+function executeImmediate({ text, args }: StatementOf<"execute">, state: SessionState, analysis: Analysis): Relation {
   const parameters = new Map<string | number, Expression>(
     args.map((arg, position) => (arg.kind === "alias" ? [arg.names[0], arg.child] : [position, arg])),
   );
   const sql = constantText(text, analysis);
-  if (/^\s*execute\b/i.test(sql))
+  if (/^\s*execute\b/i.test(sql)) {
     throw analysisError("NESTED_EXECUTE_IMMEDIATE", "EXECUTE IMMEDIATE cannot run another EXECUTE IMMEDIATE.");
-  return runSql(sql, workspace, parameters);
+  }
+  return runSql(sql, state, parameters);
 }
 
 /** A command takes effect at once. A query is only analysed. */
-export function runStatement(
-  statement: Statement,
-  workspace: Workspace,
-  parameters?: Analysis["parameters"],
-): Relation {
-  if (statement.kind === "query") return workspace.analyze(statement.plan, parameters);
-  if (statement.kind === "execute") return executeImmediate(statement, workspace, workspace.analysis(parameters));
-  const table = answer(statement, workspace, workspace.analysis(parameters)) ?? textTable([], []);
-  return scanOfTable(statement.kind, table, workspace);
+export function runStatement(statement: Statement, state: SessionState, parameters?: Analysis["parameters"]): Relation {
+  if (statement.kind === "query") return state.analyze(statement.plan, parameters);
+  if (statement.kind === "execute") return executeImmediate(statement, state, state.analysis(parameters));
+  const table = answer(statement, state, state.analysis(parameters)) ?? textTable([], []);
+  return scanOfTable(statement.kind, table, state);
 }

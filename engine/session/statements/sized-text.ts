@@ -7,8 +7,9 @@ function fitted(value: Value, typeName: string): Value {
   if (typeof value !== "string") return value;
   const limit = Number(/\d+/.exec(typeName));
   const characters = [...value];
-  if (characters.slice(limit).some((character) => character !== " "))
+  if (characters.slice(limit).some((character) => character !== " ")) {
     throw new SparkError("SparkRuntimeException", "EXCEED_LIMIT_LENGTH", `'${value}' is too long for a ${typeName}.`);
+  }
   const padding = typeName.startsWith("char") ? " ".repeat(Math.max(0, limit - characters.length)) : "";
   return characters.slice(0, limit).join("") + padding;
 }

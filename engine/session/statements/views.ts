@@ -3,37 +3,40 @@ import { quotedPath } from "../../analysis/failures.ts";
 import { analysisError } from "../../errors.ts";
 import type { StatementOf } from "../../plan/statement.ts";
 import { alreadyExists, GLOBAL_VIEWS, withoutSession, type View } from "../catalog.ts";
-import type { Workspace } from "../workspace.ts";
+import type { SessionState } from "../session-state.ts";
 import { checkDistinctNames } from "./column-names.ts";
 
-export function createView(statement: StatementOf<"createView">, workspace: Workspace, { parameters }: Analysis): void {
-  const { catalog } = workspace;
+export function createView(statement: StatementOf<"createView">, state: SessionState, { parameters }: Analysis): void {
+  const { catalog } = state;
   const { plan, scope, ifExists } = statement;
   const name = scope === "temporary" ? withoutSession(statement.name) : statement.name;
-  if (scope !== "permanent" && name.length > 1)
+  if (scope !== "permanent" && name.length > 1) {
     throw analysisError(
       "TEMP_VIEW_NAME_TOO_MANY_NAME_PARTS",
       `A temporary view has a name of one part, and ${quotedPath(name)} has more.`,
     );
+  }
   const temporaryPlace = { database: scope === "global" ? GLOBAL_VIEWS : null, name: name[0] };
   const place = scope === "permanent" ? catalog.place(name) : temporaryPlace;
   const existing = catalog.at(place);
   if (existing && ifExists === "ignore") return;
-  if (existing && scope === "permanent" && (ifExists === "error" || existing.kind === "table"))
+  if (existing && scope === "permanent" && (ifExists === "error" || existing.kind === "table")) {
     throw alreadyExists(name);
-  if (existing && ifExists === "error")
+  }
+  if (existing && ifExists === "error") {
     throw analysisError(
       "TEMP_TABLE_OR_VIEW_ALREADY_EXISTS",
       `There is already a temporary view ${quotedPath(name)}. Use createOrReplaceTempView.`,
     );
+  }
   const view: View = { kind: "view", ...place, plan, parameters, surroundings: catalog.surroundings() };
-  const columns = workspace.relationOf(view).output;
+  const columns = state.relationOf(view).output;
   if (plan.kind !== "frame") checkDistinctNames(columns.map((column) => column.name));
   catalog.put(view);
   if (!existing) return;
   // Only with the new view in place does it show whether that leads back to itself.
   try {
-    workspace.relationOf(view);
+    state.relationOf(view);
   } catch (error) {
     catalog.put(existing);
     throw error;

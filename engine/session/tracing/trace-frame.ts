@@ -6,7 +6,7 @@ import { find } from "../../resolved/traversal.ts";
 import type { Typed } from "../../resolved/typed.ts";
 import type { Table } from "../../values/value.ts";
 import type { FrameId } from "../requests.ts";
-import type { Workspace } from "../workspace.ts";
+import type { SessionState } from "../session-state.ts";
 import { traceWindow, type WindowTrace } from "./trace-window.ts";
 import { Unrepeatable, valuesBeside } from "./values-over.ts";
 
@@ -72,14 +72,14 @@ function followRows(before: Table, after: Table, shared: readonly (readonly [num
 
 const isOwnCode = (node: Typed) => node.kind === "udf" || node.args.some(({ kind }) => kind === "lambda");
 
-function traceCalls(workspace: Workspace, frame: Relation, table: Table, carrying: readonly Relation[]): CallTrace[] {
+function traceCalls(state: SessionState, frame: Relation, table: Table, carrying: readonly Relation[]): CallTrace[] {
   const bindings = carrying.flatMap((step) => (step.kind === "project" ? step.computed : []));
   return frame.output.flatMap(({ id }, position) => {
     const binding = bindings.find(({ attribute }) => attribute.id === id);
     const call = binding && find(binding.value, isOwnCode);
     if (call?.kind !== "udf" && call?.kind !== "call") return [];
     const args = call.args.filter(({ kind }) => kind !== "lambda");
-    const values = unlessFailing(() => valuesBeside(workspace, frame, table, [...args, call]));
+    const values = unlessFailing(() => valuesBeside(state, frame, table, [...args, call]));
     return values ? [{ position, name: call.kind === "udf" ? call.udf.name : call.function, values }] : [];
   });
 }
@@ -102,23 +102,23 @@ function compareColumns(parent: Relation, frame: Relation, carries: boolean) {
 }
 
 /** `known` is the frames that count as steps. It throws the `SparkError` that computing the frame does. */
-export function traceFrame(workspace: Workspace, id: FrameId, known: ReadonlySet<FrameId>): FrameTrace {
-  const frame = workspace.frame(id);
-  const table = workspace.collect(frame);
+export function traceFrame(state: SessionState, id: FrameId, known: ReadonlySet<FrameId>): FrameTrace {
+  const frame = state.frame(id);
+  const table = state.collect(frame);
   const { steps, parent } = descend(frame, known);
   const barrier = steps.findIndex(({ kind }) => !CARRYING.includes(kind));
   const carries = barrier === -1;
-  const calls = traceCalls(workspace, frame, table, carries ? steps : steps.slice(0, barrier));
+  const calls = traceCalls(state, frame, table, carries ? steps : steps.slice(0, barrier));
   const windows = steps
     .filter((step) => step.kind === "window")
     .toReversed()
-    .flatMap((step) => unlessFailing(() => traceWindow(workspace, step, frame)) ?? []);
+    .flatMap((step) => unlessFailing(() => traceWindow(state, step, frame)) ?? []);
   if (!parent) return { table, calls, windows, addedColumns: [], changedColumns: [], droppedColumns: [] };
 
   const { shared, addedColumns, replaced } = compareColumns(parent, frame, carries);
   const changedColumns = replaced.map(({ position, old }) => ({
     position,
-    before: unlessFailing(() => valuesBeside(workspace, frame, table, [columnOf(old)])),
+    before: unlessFailing(() => valuesBeside(state, frame, table, [columnOf(old)])),
   }));
   const droppedColumns = parent.output
     .map(({ name }) => name)
@@ -126,9 +126,9 @@ export function traceFrame(workspace: Workspace, id: FrameId, known: ReadonlySet
 
   const regroups = steps.some(({ kind }) => kind === "aggregate" || kind === "mapGroups");
   const rows = unlessFailing(() => {
-    const before = workspace.collect(parent);
+    const before = state.collect(parent);
     if (!carries) return regroups || shared.length === 0 ? undefined : followRows(before, table, shared);
-    const carried = valuesBeside(workspace, frame, table, parent.output.map(columnOf));
+    const carried = valuesBeside(state, frame, table, parent.output.map(columnOf));
     const every = parent.output.map((_, i) => [i, i] as const);
     return followRows(before, carried, every);
   });

@@ -4,7 +4,7 @@ import { columnOf } from "../../resolved/nodes.ts";
 import { inputsOf, type Attribute, type Relation, type RelationOf } from "../../resolved/relation.ts";
 import { referencesOf } from "../../resolved/traversal.ts";
 import type { Table } from "../../values/value.ts";
-import type { Workspace } from "../workspace.ts";
+import type { SessionState } from "../session-state.ts";
 import { valuesOver } from "./values-over.ts";
 
 /** Rows as a window sees them: by partition, and in its order. */
@@ -41,7 +41,7 @@ function windowResults(relation: Relation): Attribute["id"][] {
   return [...below, ...copies.map(({ attribute }) => attribute.id)];
 }
 
-export function traceWindow(workspace: Workspace, window: RelationOf<"window">, frame: Relation): WindowTrace {
+export function traceWindow(state: SessionState, window: RelationOf<"window">, frame: Relation): WindowTrace {
   const calls = window.functions.map(({ value }) => value);
   const { partitionBy, orderBy } = calls[0];
   const keys = [...partitionBy, ...orderBy.map(({ value }) => value)];
@@ -58,18 +58,14 @@ export function traceWindow(workspace: Workspace, window: RelationOf<"window">, 
     name: shownName(attribute, frame) ?? value.over.label,
   }));
   const shown = [...context, ...others.filter(({ id }) => read.has(id)), ...compared, ...results];
-  const table = valuesOver(workspace, window, [...keys, ...shown.map(columnOf)]);
+  const table = valuesOver(state, window, [...keys, ...shown.map(columnOf)]);
 
   const { rowCount } = table;
   const runsOn = (count: number) => runsOf(table.columns.slice(0, count), keys, rowCount);
   const [partitions, peers] = [runsOn(partitionBy.length), runsOn(keys.length)];
   // A bound of a range frame is computed from the columns that the sort key reads. The results keep them sorted.
   const sources = window.input.output.filter(({ id }) => read.has(id));
-  const batch = Batch.of(
-    sources,
-    valuesOver(workspace, window, [...sources, ...results].map(columnOf)).columns,
-    rowCount,
-  );
+  const batch = Batch.of(sources, valuesOver(state, window, [...sources, ...results].map(columnOf)).columns, rowCount);
   const rows = { batch, partitions, peers: () => peers, key: () => table.columns[partitionBy.length] };
   return {
     table,
@@ -81,7 +77,7 @@ export function traceWindow(workspace: Workspace, window: RelationOf<"window">, 
     functions: calls.map((call) => ({
       name: call.over.label,
       unit: call.frame.unit,
-      frames: framesOf(call, rows, workspace.run),
+      frames: framesOf(call, rows, state.run),
     })),
   };
 }

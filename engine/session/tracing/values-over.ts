@@ -4,27 +4,27 @@ import { columnOf, projection } from "../../resolved/nodes.ts";
 import type { Relation } from "../../resolved/relation.ts";
 import type { Typed } from "../../resolved/typed.ts";
 import type { Table } from "../../values/value.ts";
-import type { Workspace } from "../workspace.ts";
+import type { SessionState } from "../session-state.ts";
 
 /** The relation gave other rows the second time, as a UDF that draws random numbers makes it. */
 export class Unrepeatable extends Error {}
 
 /** The values of these expressions for each row of the relation. */
-export function valuesOver(workspace: Workspace, relation: Relation, values: readonly Typed[]): Table {
+export function valuesOver(state: SessionState, relation: Relation, values: readonly Typed[]): Table {
   const computed = values.map((value) => {
     const { type, nullable, name, label } = value;
-    return { attribute: { id: workspace.newId(), name: name ?? label, type, nullable, qualifier: [] }, value };
+    return { attribute: { id: state.newId(), name: name ?? label, type, nullable, qualifier: [] }, value };
   });
   const output = computed.map(({ attribute }) => attribute);
-  return workspace.collect(projection(relation, output, computed));
+  return state.collect(projection(relation, output, computed));
 }
 
 /**
  * The same, row for row with `table`, the relation's own rows. Asking for other columns can change their order: a
  * window sorts only while its result is wanted.
  */
-export function valuesBeside(workspace: Workspace, relation: Relation, table: Table, values: readonly Typed[]): Table {
-  const { fields, columns, rowCount } = valuesOver(workspace, relation, [...relation.output.map(columnOf), ...values]);
+export function valuesBeside(state: SessionState, relation: Relation, table: Table, values: readonly Typed[]): Table {
+  const { fields, columns, rowCount } = valuesOver(state, relation, [...relation.output.map(columnOf), ...values]);
   const both = table.columns.map((column, i) => [...columns[i], ...column]);
   const groups = groupRows(both, table.fields, rowCount + table.rowCount);
   const alike = membersOf(groups).map((rows) => rows.filter((row) => row < rowCount).reverse());

@@ -27,8 +27,9 @@ function plainCall(cursor: Cursor, name: string): Call {
   const ignoring =
     args.length === 1 && IGNORES_NULLS_INSIDE.has(name.toUpperCase()) && cursor.accept("IGNORE", "NULLS");
   cursor.expect(")");
-  if (ignoring && cursor.at("OVER"))
+  if (ignoring && cursor.at("OVER")) {
     throw cursor.unexpected(`IGNORE NULLS after the parenthesis, as in ${name}(x) IGNORE NULLS OVER`);
+  }
   if (ignoring) args.push(literal(true, BOOLEAN));
   return { kind: "call", name, args, ...(distinct && { distinct }) };
 }

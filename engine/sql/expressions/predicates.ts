@@ -29,8 +29,9 @@ function inTest(cursor: Cursor, left: Expression): Expression {
 function likeTest(cursor: Cursor, name: string, left: Expression, negated: boolean): Expression {
   const quantifier = cursor.peek(1).key === "(" && cursor.acceptOneOf("ANY", "SOME", "ALL");
   if (quantifier) {
-    if (cursor.at("(", ")"))
+    if (cursor.at("(", ")")) {
       throw cursor.error("INVALID_SQL_SYNTAX.EMPTY_QUANTIFIED_PATTERN", `${quantifier} needs at least one pattern.`);
+    }
     return cursor
       .listInParentheses(expression)
       .map((pattern) => negatedIf(negated, call(name, left, pattern)))
@@ -47,8 +48,9 @@ function likeTest(cursor: Cursor, name: string, left: Expression, negated: boole
 export function predicate(cursor: Cursor): Expression {
   const left = value(cursor);
   if (hasOperand(cursor) && cursor.accept("IS")) return isTest(cursor, left);
-  if (cursor.at("!") && NEGATABLE.has(cursor.peek(1).key))
+  if (cursor.at("!") && NEGATABLE.has(cursor.peek(1).key)) {
     throw cursor.error("SYNTAX_DISCONTINUED.BANG_EQUALS_NOT", "Write NOT here, in place of !.");
+  }
   const negated = NEGATABLE.has(cursor.peek(1).key) && cursor.accept("NOT");
   if (!NEGATABLE.has(cursor.peek().key) || !(negated || hasOperand(cursor))) return left;
   const { key } = cursor.next();

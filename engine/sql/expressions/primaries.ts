@@ -63,8 +63,9 @@ function fromName(cursor: Cursor): Expression {
   if (cursor.acceptOneOf("TRUE", "FALSE")) return literal(key === "TRUE", BOOLEAN);
   if (key === "CASE" && hasOperand(cursor) && !AFTER_A_COLUMN.has(next.key)) return caseExpression(cursor);
   if (key === "INTERVAL" && atIntervalPart(cursor, 1)) return unitInterval(cursor);
-  if (key === "EXISTS" && atSubquery(cursor, 1) && cursor.accept(key))
+  if (key === "EXISTS" && atSubquery(cursor, 1) && cursor.accept(key)) {
     return { kind: "exists", plan: cursor.parenthesized(query) };
+  }
   if (kind === "word" && next.kind === "string") return typedLiteral(cursor);
   const parts = multipartName(cursor, identifier);
   if (cursor.accept(".", "*")) return star(cursor, parts);
@@ -93,8 +94,8 @@ export function primary(cursor: Cursor): Expression {
     } else if (cursor.accept(".")) child = { kind: "extract", child, key: textLiteral(identifier(cursor)) };
     else if (cursor.accept("::")) child = { kind: "cast", child, type: dataType(cursor), try: false };
     else if (cursor.at("COLLATE") && hasOperand(cursor)) throw notSupported("collations");
-    else if (cursor.at(":") && (isName(cursor.peek(1)) || cursor.peek(1).key === "["))
+    else if (cursor.at(":") && (isName(cursor.peek(1)) || cursor.peek(1).key === "[")) {
       throw notSupported("the : operator of variants");
-    else return child;
+    } else return child;
   }
 }

@@ -15,8 +15,9 @@ const UNITS = keywords("YEAR QUARTER MONTH WEEK DAY DAYOFYEAR HOUR MINUTE SECOND
 function separators(cursor: Cursor): string[] {
   const keys: string[] = [];
   const end = cursor.pastParentheses() - 1;
-  for (let at = 1; at < end; at = cursor.peek(at).key === "(" ? cursor.pastParentheses(at) : at + 1)
+  for (let at = 1; at < end; at = cursor.peek(at).key === "(" ? cursor.pastParentheses(at) : at + 1) {
     keys.push(cursor.peek(at).key);
+  }
   return keys;
 }
 
@@ -41,11 +42,12 @@ function trim(cursor: Cursor): Expression {
 }
 
 function withUnit(cursor: Cursor, name: string): Expression {
-  if (cursor.peek().kind === "string")
+  if (cursor.peek().kind === "string") {
     throw cursor.error(
       "INVALID_PARAMETER_VALUE.DATETIME_UNIT",
       `The unit of ${name} is a word without quotes, such as DAY.`,
     );
+  }
   const unit = textLiteral(cursor.next().text);
   return call(name.endsWith("ADD") ? "timestampadd" : "timestampdiff", unit, after(cursor, ","), after(cursor, ","));
 }

@@ -80,8 +80,9 @@ export function unitInterval(cursor: Cursor): Expression {
   while (atIntervalPart(cursor)) parts.push(intervalPart(cursor));
   const ranged = cursor.at("TO") && UNIT.test(cursor.peek(1).key) && cursor.accept("TO");
   const [{ value: text, unit: from, quoted }] = parts;
-  if (ranged && (parts.length > 1 || !quoted))
+  if (ranged && (parts.length > 1 || !quoted)) {
     throw cursor.error(null, "An interval from one unit TO another takes one value, in quotes.");
+  }
   const { value, type } = intervalLiteral(ranged ? { text, from, to: cursor.next().text } : parts);
   return literal(value, type);
 }

@@ -52,11 +52,12 @@ export function windowClause(cursor: Cursor): NamedWindows | undefined {
   const windows = new Map<string, WindowSpec>();
   cursor.list(() => {
     const windowName = name(cursor);
-    if (windows.has(windowName))
+    if (windows.has(windowName)) {
       throw cursor.error(
         "INVALID_SQL_SYNTAX.REPETITIVE_WINDOW_DEFINITION",
         `The window ${windowName} is defined twice.`,
       );
+    }
     cursor.expect("AS");
     windows.set(windowName, windowSpec(cursor));
   });

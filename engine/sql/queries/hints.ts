@@ -32,18 +32,21 @@ function tableNameOf(plan: Plan): string | undefined {
 }
 
 function withJoinHint(plan: Plan, name: string, tables: readonly string[]): Plan {
-  if (plan.kind === "join")
+  if (plan.kind === "join") {
     return { ...plan, left: withJoinHint(plan.left, name, tables), right: withJoinHint(plan.right, name, tables) };
-  if (plan.kind === "hint" || plan.kind === "lateralView")
+  }
+  if (plan.kind === "hint" || plan.kind === "lateralView") {
     return { ...plan, input: withJoinHint(plan.input, name, tables) };
+  }
   const table = tableNameOf(plan);
   return table && tables.includes(table.toLowerCase()) ? { kind: "hint", input: plan, name, args: [] } : plan;
 }
 
 /** A join hint goes to the tables that it names. The others only show in the plan, so their place does not matter. */
 export function withHint(from: Plan, { name, args }: Hint): Plan {
-  if (!JOIN_HINTS.has(name))
+  if (!JOIN_HINTS.has(name)) {
     return { kind: "hint", input: from, name, args: args.filter(({ kind }) => kind === "literal") };
+  }
   const tables = args
     .flatMap((arg) => (arg.kind === "name" ? arg.parts.slice(-1) : []))
     .map((table) => table.toLowerCase());

@@ -27,10 +27,12 @@ function checkJoin(cursor: Cursor, { type, lateral, using }: Join): void {
     const other = lateral ? "LATERAL" : "CROSS";
     throw cursor.error("INCOMPATIBLE_JOIN_TYPES", `A join cannot be both NATURAL and ${other}.`);
   }
-  if (lateral && using)
+  if (lateral && using) {
     throw cursor.error("UNSUPPORTED_FEATURE.LATERAL_JOIN_USING", "A LATERAL join cannot have USING.");
-  if (lateral && !["inner", "cross", "left"].includes(type))
+  }
+  if (lateral && !["inner", "cross", "left"].includes(type)) {
     throw cursor.error("INVALID_LATERAL_JOIN_TYPE", "A LATERAL join is INNER, CROSS or LEFT.");
+  }
 }
 
 function criteria(cursor: Cursor): Pick<Join, "condition" | "using"> {

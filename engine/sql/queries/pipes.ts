@@ -38,8 +38,9 @@ const allExcept = (columns: readonly string[]): Expression => ({ kind: "star", e
 /** What follows a `|>`. */
 export function pipeStep(cursor: Cursor, input: Plan): Plan {
   if (cursor.at("SELECT")) return select(cursor, input);
-  if (cursor.accept("EXTEND"))
+  if (cursor.accept("EXTEND")) {
     return { kind: "select", input, columns: [{ kind: "star" }, ...cursor.list(namedExpression)] };
+  }
   if (cursor.accept("SET")) return assignments(cursor, input);
   if (cursor.accept("DROP")) return { kind: "select", input, columns: [allExcept(cursor.list(name))] };
   if (cursor.accept("AS")) return { kind: "alias", input, name: name(cursor) };

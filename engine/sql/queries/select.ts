@@ -11,16 +11,18 @@ import { hints, withHint } from "./hints.ts";
 import { fromClause, lateralViews } from "./relations.ts";
 
 function checkNoScript(cursor: Cursor): void {
-  if (cursor.at("TRANSFORM", "(") && cursor.peek(cursor.pastParentheses(1)).key === "USING")
+  if (cursor.at("TRANSFORM", "(") && cursor.peek(cursor.pastParentheses(1)).key === "USING") {
     throw notSupported("SELECT TRANSFORM ... USING");
+  }
 }
 
 /** In `SELECT a, FROM t` the last column is `from`, with the alias `t`. */
 function checkNoTrailingComma(columns: readonly Expression[]): void {
   const last = columns[columns.length - 1];
   const column = last.kind === "alias" ? last.child : last;
-  if (columns.length > 1 && column.kind === "name" && column.parts.join(".").toUpperCase() === "FROM")
+  if (columns.length > 1 && column.kind === "name" && column.parts.join(".").toUpperCase() === "FROM") {
     throw analysisError("TRAILING_COMMA_IN_SELECT", "Remove the comma before FROM.");
+  }
 }
 
 /** `from` is given where the `FROM` came first. */

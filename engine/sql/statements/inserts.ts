@@ -29,13 +29,15 @@ function intoDirectory(cursor: Cursor, under: (input: Plan) => Plan): Statement 
 /** Reads from after `INSERT`. `under` puts the query under a `WITH` that came before. */
 export function insert(cursor: Cursor, under: (input: Plan) => Plan): Statement {
   const overwrite = cursor.expectOneOf("INTO", "OVERWRITE") === "OVERWRITE";
-  if (overwrite && (cursor.accept("DIRECTORY") || cursor.accept("LOCAL", "DIRECTORY")))
+  if (overwrite && (cursor.accept("DIRECTORY") || cursor.accept("LOCAL", "DIRECTORY"))) {
     return intoDirectory(cursor, under);
+  }
   cursor.accept("TABLE");
   const tableName = multipartName(cursor);
   const partition = cursor.accept("PARTITION") ? cursor.listInParentheses(partitionValue).flat() : undefined;
-  if (cursor.at("REPLACE") || cursor.at("IF"))
+  if (cursor.at("REPLACE") || cursor.at("IF")) {
     throw notSupported(`INSERT ... ${cursor.peek().key} ${cursor.peek(1).key}`);
+  }
   const listed = cursor.at("(") && !atSubquery(cursor) ? nameList(cursor) : undefined;
   const columns = listed ?? (cursor.accept("BY", "NAME") ? "byName" : undefined);
   return { kind: "insert", name: tableName, overwrite, partition, columns, plan: under(query(cursor)) };

@@ -50,10 +50,12 @@ export function describe(cursor: Cursor): Statement {
   }
   if (isName(cursor.peek(1))) cursor.accept("TABLE");
   const extended = isName(cursor.peek(1)) && cursor.acceptOneOf("EXTENDED", "FORMATTED") !== undefined;
-  if (OTHER_SUBJECTS.has(cursor.peek().key) && isName(cursor.peek(1)))
+  if (OTHER_SUBJECTS.has(cursor.peek().key) && isName(cursor.peek(1))) {
     throw notSupported(`DESCRIBE ${cursor.peek().key}`);
-  if ((!isCloser(cursor.peek(1)) && cursor.accept("QUERY")) || atQuery(cursor))
+  }
+  if ((!isCloser(cursor.peek(1)) && cursor.accept("QUERY")) || atQuery(cursor)) {
     return { kind: "describe", plan: query(cursor) };
+  }
   const name = multipartName(cursor);
   if (isName(cursor.peek())) throw notSupported("DESCRIBE of one column or partition");
   return { kind: "describe", plan: { kind: "table", name }, extended };

@@ -9,8 +9,9 @@ function property(cursor: Cursor): [key: string, value: string] {
   // Two strings side by side are a key and its value here, so only one is taken.
   const key = cursor.peek().kind === "string" ? cursor.next().text.slice(1, -1) : multipartName(cursor).join(".");
   cursor.accept("=");
-  if (cursor.peek().kind === "number" || cursor.at("TRUE") || cursor.at("FALSE"))
+  if (cursor.peek().kind === "number" || cursor.at("TRUE") || cursor.at("FALSE")) {
     return [key, cursor.next().text.toLowerCase()];
+  }
   return [key, string(cursor)];
 }
 

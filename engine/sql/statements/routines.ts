@@ -59,8 +59,9 @@ export function declare(cursor: Cursor): Statement {
   const names = cursor.list(multipartName);
   const type = isCloser(cursor.peek()) || cursor.at("=") || cursor.at("DEFAULT") ? undefined : dataType(cursor);
   const isGiven = cursor.acceptOneOf("=", "DEFAULT") !== undefined;
-  if (!type && !isGiven)
+  if (!type && !isGiven) {
     throw cursor.error("INVALID_SQL_SYNTAX.VARIABLE_TYPE_OR_DEFAULT_REQUIRED", "A variable needs a type or a value.");
+  }
   return { kind: "declare", names, type, value: isGiven ? expression(cursor) : literal(null, VOID), replace };
 }
 

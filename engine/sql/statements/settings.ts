@@ -29,8 +29,9 @@ export function set(cursor: Cursor): Statement {
     if (cursor.peek().kind !== "string") throw notSupported("SET TIME ZONE without a zone's name in quotes");
     return { kind: "set", key: "spark.sql.session.timeZone", value: string(cursor) };
   }
-  if (["CATALOG", "PATH"].includes(cursor.peek().key) && cursor.peek(1).kind === "word")
+  if (["CATALOG", "PATH"].includes(cursor.peek().key) && cursor.peek(1).kind === "word") {
     throw notSupported(`SET ${cursor.peek().key}`);
+  }
   const text = restOfText(cursor);
   if (text === "" || text === "-v") throw notSupported("listing every setting with SET");
   const [key, ...value] = text.split("=");

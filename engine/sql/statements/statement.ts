@@ -165,8 +165,9 @@ export function statement(cursor: Cursor): Statement {
     const [rule] = command;
     return rule(cursor);
   }
-  if (HIVE_COMMANDS.has(cursor.peek().key))
+  if (HIVE_COMMANDS.has(cursor.peek().key)) {
     throw cursor.error("INVALID_STATEMENT_OR_CLAUSE", `Spark has no ${cursor.peek().key} statement.`);
+  }
   const under = withClause(cursor);
   if (cursor.at("WITH")) throw cursor.unexpected("a comma and the next table's name");
   if (MISSING_COMMANDS.has(cursor.peek().key)) throw notSupported(`the statement ${cursor.peek().key}`);

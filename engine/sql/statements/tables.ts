@@ -27,8 +27,9 @@ export function refusedByCatalog(operation: string): Error {
 function tableColumn(cursor: Cursor): Field {
   // In `name VARCHAR(10)` these are the type's name and its length.
   const [{ key }, length] = [cursor.peek(1), cursor.peek(3)];
-  if (key === ":")
+  if (key === ":") {
     throw cursor.error("PARSE_SYNTAX_ERROR", "A table's column has no : before its type.", cursor.peek(1));
+  }
   const field = structField(cursor);
   if (!SIZED_STRINGS.has(key)) return field;
   const typeName = `${key === "VARCHAR" ? "varchar" : "char"}(${Number(length.text)})`;
@@ -37,8 +38,9 @@ function tableColumn(cursor: Cursor): Field {
 
 function columnDefinition(cursor: Cursor): Field {
   const [{ key }, next] = [cursor.peek(), cursor.peek(1)];
-  if (key === "CONSTRAINT" || (CONSTRAINTS.has(key) && (next.key === "KEY" || next.key === "(")))
+  if (key === "CONSTRAINT" || (CONSTRAINTS.has(key) && (next.key === "KEY" || next.key === "("))) {
     throw refusedByCatalog("constraints");
+  }
   const field = tableColumn(cursor);
   if (CONSTRAINTS.has(cursor.peek().key)) throw refusedByCatalog("constraints");
   if (cursor.at("GENERATED")) throw refusedByCatalog("generated columns");
@@ -90,8 +92,9 @@ export function createTable(cursor: Cursor): StatementOf<"createTable"> {
   const { options, partitions, notes } = tableClauses(cursor);
   const plan = like ?? (cursor.accept("AS") || atQuery(cursor) ? query(cursor) : undefined);
   const declared = [...(columns ?? []), ...partitions.filter((each) => typeof each !== "string")];
-  if (plan && declared.length > 0)
+  if (plan && declared.length > 0) {
     throw cursor.error(null, "A table that is made from a query takes its columns from it.");
+  }
   const fields = declared.length > 0 ? declared : undefined;
   const partitionBy = partitions.map((each) => (typeof each === "string" ? each : each.name));
   return { kind: "createTable", name: tableName, fields, plan, format, options, partitionBy, ifExists, ...notes };
@@ -107,13 +110,15 @@ export function alterTable(cursor: Cursor): Statement {
     if (fields.some(defaultOf)) throw notSupported("adding a column with a DEFAULT");
     return { kind: "addColumns", name: tableName, fields };
   }
-  if (cursor.accept("SET", "TBLPROPERTIES"))
+  if (cursor.accept("SET", "TBLPROPERTIES")) {
     return { kind: "setProperties", name: tableName, properties: properties(cursor) };
+  }
   if (cursor.accept("DROP", "PARTITION") || cursor.at("DROP", "IF")) {
     const ifExists = cursor.accept("DROP", "IF", "EXISTS", "PARTITION");
     const partition = cursor.listInParentheses(partitionValue).flat();
-    if (partition.length === 0 || cursor.at(","))
+    if (partition.length === 0 || cursor.at(",")) {
       throw notSupported("DROP PARTITION of anything but one set of values");
+    }
     return { kind: "dropPartition", name: tableName, partition, ifExists };
   }
   if (cursor.peek(3).key === "COMMENT" && (cursor.accept("ALTER", "COLUMN") || cursor.accept("CHANGE", "COLUMN"))) {

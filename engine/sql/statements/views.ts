@@ -35,18 +35,20 @@ function queryView(cursor: Cursor): Plan {
 /** Reads from after `CREATE ... VIEW`. */
 export function createView(cursor: Cursor, scope: Scope, replace: boolean): Statement {
   const ifNotExists = cursor.accept("IF", "NOT", "EXISTS");
-  if (ifNotExists && replace)
+  if (ifNotExists && replace) {
     throw cursor.error(
       "CREATE_VIEW_WITH_IF_NOT_EXISTS_AND_REPLACE",
       "A view takes OR REPLACE or IF NOT EXISTS, not both.",
     );
+  }
   if (ifNotExists && scope !== "permanent") throw cursor.error(null, "A temporary view cannot have IF NOT EXISTS.");
   const viewName = multipartName(cursor);
-  if (scope !== "permanent" && viewName.length > 1 && viewName[0].toLowerCase() !== "session")
+  if (scope !== "permanent" && viewName.length > 1 && viewName[0].toLowerCase() !== "session") {
     throw cursor.error(
       "INVALID_TEMP_OBJ_QUALIFIER",
       "A temporary view belongs to no database: give it a name of one part.",
     );
+  }
   const fromFile = scope !== "permanent" && cursor.peek(cursor.at("(") ? cursor.pastParentheses() : 0).key === "USING";
   const otherwise = replace ? "overwrite" : "error";
   const ifExists = ifNotExists ? "ignore" : otherwise;

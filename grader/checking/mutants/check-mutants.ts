@@ -1,12 +1,12 @@
 import type { Exercise } from "../../exercises/exercise.ts";
 import { hasRows } from "../../grading/marks.ts";
-import type { Runner } from "../../grading/runs.ts";
+import type { RunProgram } from "../../grading/runs.ts";
 import type { Trial } from "../../grading/trials.ts";
 import type { Checked } from "../check.ts";
 import { type Mutant, mutantsOf } from "./mutants.ts";
 
 /** Changes the reference in the ways that students go wrong. A change that no dataset notices would pass. */
-export async function checkMutants(run: Runner, exercise: Exercise, trials: readonly Trial[]): Promise<Checked> {
+export async function checkMutants(run: RunProgram, exercise: Exercise, trials: readonly Trial[]): Promise<Checked> {
   const { reference, equivalent } = exercise.answerKey;
   if (exercise.tasks.every(({ tests }) => tests)) return { problems: [], proved: [] };
   const mutants = mutantsOf(reference.source, Object.values(exercise.starters.python));
@@ -31,7 +31,7 @@ export async function checkMutants(run: Runner, exercise: Exercise, trials: read
 }
 
 /** Only rows count. A plan rule that stops `rank` would hide that the data cannot tell it from `dense_rank`. */
-async function survives({ source }: Mutant, run: Runner, { tasks }: Exercise, trials: readonly Trial[]) {
+async function survives({ source }: Mutant, run: RunProgram, { tasks }: Exercise, trials: readonly Trial[]) {
   for (const { scene, expected } of trials) {
     const { answers, error } = await run({ language: "python", source }, scene);
     if (error || tasks.some((task, i) => !task.tests && !hasRows(task, expected[i], answers[i]))) return false;

@@ -27,8 +27,9 @@ function clockOf({ now, timeZone, ticking }: Scene["clock"]): Clock {
 function interpreterFailure(error: unknown): ProgramError | undefined {
   const plain = (type: string, message: string) => ({ type, condition: null, message, line: null });
   if (error instanceof InterpreterExit) return plain("SystemExit", error.message);
-  if (error instanceof UnsupportedCall)
+  if (error instanceof UnsupportedCall) {
     return programError(notSupported("native code, other processes or the network"));
+  }
   if (error instanceof NoReply) return TAMPERING;
   // WebAssembly's traps, which are its segmentation faults.
   const isTrap = error instanceof Error && error.name === "RuntimeError";

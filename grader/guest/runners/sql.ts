@@ -66,8 +66,9 @@ export class SqlRunner implements Runner {
     this.#caller = { line, name: statement.kind === "createView" ? statement.name.join(".") : "SELECT" };
     const frame = session.ask("statement", { statement });
     // A view is a step of the data flow, though nothing reads it yet.
-    if (statement.kind === "createView" && session.watched)
+    if (statement.kind === "createView" && session.watched) {
       session.handle({ kind: "analyze", plan: { kind: "table", name: statement.name } });
+    }
     if (statement.kind === "createView" || statement.kind === "createTable") {
       const { name } = statement;
       this.#created.set(name[name.length - 1].toLowerCase(), { name, line });

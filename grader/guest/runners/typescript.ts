@@ -16,8 +16,9 @@ import { programError, type Caller, type Runner, type Variable } from "./runner.
 
 function described(thrown: unknown): ProgramError {
   if (thrown instanceof SparkError) return programError(thrown, lineOf(thrown));
-  if (thrown instanceof Error)
+  if (thrown instanceof Error) {
     return { type: String(thrown.name), condition: null, message: String(thrown.message), line: lineOf(thrown) };
+  }
   return { type: "Error", condition: null, message: consoleText([thrown]), line: null };
 }
 

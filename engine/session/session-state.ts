@@ -1,4 +1,4 @@
-import type { Analysis, Workspace as AnalysisWorkspace } from "../analysis/context.ts";
+import type { Analysis, SessionAccess } from "../analysis/context.ts";
 import { resolveExpression } from "../analysis/expressions/resolve-expression.ts";
 import { quotedPath } from "../analysis/failures.ts";
 import { analyzePlan } from "../analysis/plans/analyze-plan.ts";
@@ -46,10 +46,10 @@ export function fieldsOf({ output }: Relation): Field[] {
 const firstSettings = ({ now, timeZone, settings }: Environment): Settings => new Settings(now, timeZone, settings);
 
 /** What `newSession` does not share. */
-type OwnState = Pick<Workspace, "settings" | "udfs" | "tableUdfs"> & { readonly names: OwnNames };
+type OwnState = Pick<SessionState, "settings" | "udfs" | "tableUdfs"> & { readonly names: OwnNames };
 
 /** A session's state, and the way from a plan to its rows. */
-export class Workspace implements AnalysisWorkspace {
+export class SessionState implements SessionAccess {
   readonly environment: Environment;
   catalog = new Catalog();
   settings: Settings;
@@ -95,7 +95,7 @@ export class Workspace implements AnalysisWorkspace {
 
   analysis(parameters?: Analysis["parameters"]): Analysis {
     const entry = { plan: analyzePlan, expression: resolveExpression };
-    return { workspace: this, semantics: this.settings.semantics(), commonTables: new Map(), parameters, entry };
+    return { state: this, semantics: this.settings.semantics(), commonTables: new Map(), parameters, entry };
   }
 
   analyze(plan: Plan, parameters?: Analysis["parameters"]): Relation {
@@ -131,13 +131,15 @@ export class Workspace implements AnalysisWorkspace {
 
   relationOf(entry: Entry): Relation {
     if (entry.kind === "table") return scanStoredTable(entry, this);
-    if (this.#viewsInUse.includes(entry))
+    if (this.#viewsInUse.includes(entry)) {
       throw analysisError("RECURSIVE_VIEW", `The view ${quotedPath([entry.name])} is defined in terms of itself.`);
-    if (isTemporary(entry) && this.#viewsInUse.some((outer) => !isTemporary(outer)))
+    }
+    if (isTemporary(entry) && this.#viewsInUse.some((outer) => !isTemporary(outer))) {
       throw analysisError(
         "INVALID_TEMP_OBJ_REFERENCE",
         `A permanent view cannot read the temporary view ${quotedPath([entry.name])}. Use CREATE TEMPORARY VIEW.`,
       );
+    }
     this.#viewsInUse.push(entry);
     try {
       return this.analyze(entry.plan, entry.parameters);
