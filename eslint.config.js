@@ -55,7 +55,9 @@ export default defineConfig(
     rules: {
       // tsc knows each file's globals, and ESLint does not.
       "no-undef": "off",
+      curly: ["error", "multi-line"],
       eqeqeq: "error",
+      "no-nested-ternary": "error",
       "@typescript-eslint/no-unused-vars": [
         "error",
         { ignoreRestSiblings: true, ignoreUsingDeclarations: true, argsIgnorePattern: "^_" },

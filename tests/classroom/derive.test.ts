@@ -11,8 +11,9 @@ function work(id: string, at: number, score: number | "unsupported" | "fault" | 
   if (score === "queued") return { id, createdAt, state: "queued", verdict: null };
   const done = { id, createdAt, state: "done" } as const;
   if (score === "fault") return { ...done, verdict: null };
-  if (score === "unsupported")
+  if (score === "unsupported") {
     return { ...done, verdict: { status: score, score: 0, maxScore: 3, usesAttempt: false } };
+  }
   return { ...done, verdict: { status: score === 3 ? "passed" : "failed", score, maxScore: 3, usesAttempt: true } };
 }
 

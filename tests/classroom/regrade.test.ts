@@ -79,8 +79,9 @@ describe("with verdicts given by the test", () => {
     const { assignment, path, read, start } = await newAssignment();
     await hand(ana, assignment, giving("failed", PRESENT));
     expect(await instructor.call("POST", path, {})).toMatchObject(refusal(409, "nothingToRegrade"));
-    for (const grader of [giving("failed", "old"), giving("unsupported", PRESENT), failing])
+    for (const grader of [giving("failed", "old"), giving("unsupported", PRESENT), failing]) {
       await hand(ana, assignment, grader);
+    }
     await hand(instructor, assignment, giving("failed", "old"));
     await hand(ana, (await newAssignment()).assignment, giving("failed", "old"));
     await bia.submit("# Still queued", assignment.id);
