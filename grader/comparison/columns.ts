@@ -125,7 +125,8 @@ function nameFaults(missing: readonly string[], extra: readonly string[], rules:
   }));
   if (absent.length > 0) faults.push({ code: "missing-columns", params: { columns: absent } });
   if (surplus.length > 0 && rules.extraColumns === "fail") {
-    faults.push({ code: "extra-columns", params: { columns: surplus.slice(0, MOST_NAMES).map(shortened) } });
+    const columns = surplus.slice(0, MOST_NAMES).map(shortened);
+    faults.push({ code: "extra-columns", params: { columns, ...(absent.length > 0 && { othersMissing: true }) } });
   }
   return faults;
 }

@@ -64,9 +64,17 @@ function cellPattern(aligned: Aligned, changes: readonly Change[], position: num
     const everywhere = aligned.actual.every((row) => row[position] === null);
     return [{ code: usesUdf ? "udf-nulls" : "unexpected-nulls", params: { column, everywhere } }];
   }
+  if (cells.every(([expected, actual]) => describesColumn(actual) && !describesColumn(expected))) {
+    return [{ code: "column-in-text", params: { column } }];
+  }
   const found = cells.map(([expected, actual]) => blemishes(expected, actual));
   if (found.some((each) => each.length === 0)) return [];
   return [{ code: "text-differs", params: { column, by: [...new Set(found.flat())] } }];
+}
+
+/** Whether it holds what Python makes of a column in an f-string. */
+function describesColumn(cell: Comparable): boolean {
+  return typeof cell === "string" && cell.includes("Column<'");
 }
 
 /** All that tells two texts apart, or nothing if they differ in substance. */

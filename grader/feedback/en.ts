@@ -62,8 +62,11 @@ export const en: Messages = {
     (found === "NoneType" ? " `show()` prints and returns `None`: assign first, and show on the next line." : ""),
   "missing-columns": ({ columns }) =>
     `Your answer lacks the ${columns.length === 1 ? "column" : "columns"} ${names("en", columns)}.`,
-  "extra-columns": ({ columns }) =>
-    `Your answer has ${columns.length === 1 ? "a column" : "columns"} too many: ${names("en", columns)}. Use \`select\` or \`drop\` to keep only what is asked for.`,
+  "extra-columns": ({ columns, othersMissing }) =>
+    `Your answer has ${columns.length === 1 ? "a column" : "columns"} too many: ${names("en", columns)}. ` +
+    (othersMissing
+      ? "If only the name is wrong, change it with `alias` or `withColumnRenamed`."
+      : "Use `select` or `drop` to keep only what is asked for."),
   "misspelt-column": ({ expected, actual }) =>
     `The column \`${actual}\` should be called \`${expected}\`. Every letter counts, and so do capitals, accents and underscores.`,
   "column-order": ({ columns }) => `The columns must come in this order: ${names("en", columns)}.`,
@@ -102,6 +105,8 @@ export const en: Messages = {
     `\`${column}\` is null ${everywhere ? "in every row" : "where it should have a value"}. Look for a \`when\` without \`otherwise\`, a computation on a null, or a schema that does not fit the file.`,
   "number-as-text": ({ column, expected }) =>
     `\`${column}\` holds numbers as text, where "10" sorts before "9". Convert it with \`.cast("${expected}")\`, or give it its type at the source: a CSV's schema, or a UDF's return type.`,
+  "column-in-text": ({ column }) =>
+    `The text in \`${column}\` holds the description of a column, not its values: an f-string or \`str()\` runs once, before Spark reads any row. Build the text with \`F.concat\` or \`F.format_string\`.`,
   "text-differs": ({ column, by }) =>
     `The text in \`${column}\` is nearly right: it differs only in ${listed(
       "en",

@@ -65,8 +65,11 @@ export const es: Messages = {
       : ""),
   "missing-columns": ({ columns }) =>
     `A tu respuesta le ${columns.length === 1 ? "falta la columna" : "faltan las columnas"} ${names("es", columns)}.`,
-  "extra-columns": ({ columns }) =>
-    `Tu respuesta tiene ${columns.length === 1 ? "una columna" : "columnas"} de más: ${names("es", columns)}. Usa \`select\` o \`drop\` para quedarte solo con lo que se pide.`,
+  "extra-columns": ({ columns, othersMissing }) =>
+    `Tu respuesta tiene ${columns.length === 1 ? "una columna" : "columnas"} de más: ${names("es", columns)}. ` +
+    (othersMissing
+      ? "Si solo el nombre está mal, cámbialo con `alias` o `withColumnRenamed`."
+      : "Usa `select` o `drop` para quedarte solo con lo que se pide."),
   "misspelt-column": ({ expected, actual }) =>
     `La columna \`${actual}\` debería llamarse \`${expected}\`. Cada letra cuenta, y también las mayúsculas, las tildes y los guiones bajos.`,
   "column-order": ({ columns }) => `Las columnas deben ir en este orden: ${names("es", columns)}.`,
@@ -105,6 +108,8 @@ export const es: Messages = {
     `La columna \`${column}\` es nula ${everywhere ? "en todas las filas" : "donde debería tener valor"}. Busca un \`when\` sin \`otherwise\`, una operación con un nulo o un esquema que no encaja con el archivo.`,
   "number-as-text": ({ column, expected }) =>
     `La columna \`${column}\` guarda números como texto, y así "10" va antes que "9". Conviértela con \`.cast("${expected}")\` o dale su tipo en el origen: en el esquema del CSV o en el tipo de retorno de la UDF.`,
+  "column-in-text": ({ column }) =>
+    `El texto de \`${column}\` contiene la descripción de una columna, no sus valores: una f-string o \`str()\` se ejecuta una sola vez, antes de que Spark lea ninguna fila. Construye el texto con \`F.concat\` o \`F.format_string\`.`,
   "text-differs": ({ column, by }) =>
     `El texto de \`${column}\` está casi bien: solo difiere en ${listed(
       "es",

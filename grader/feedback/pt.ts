@@ -62,8 +62,11 @@ export const pt: Messages = {
     (found === "NoneType" ? " O `show()` imprime e devolve `None`: atribua primeiro e mostre na linha seguinte." : ""),
   "missing-columns": ({ columns }) =>
     `${columns.length === 1 ? "Falta a coluna" : "Faltam as colunas"} ${names("pt", columns)} na sua resposta.`,
-  "extra-columns": ({ columns }) =>
-    `Sua resposta tem ${columns.length === 1 ? "uma coluna" : "colunas"} a mais: ${names("pt", columns)}. Use \`select\` ou \`drop\` para ficar só com o que foi pedido.`,
+  "extra-columns": ({ columns, othersMissing }) =>
+    `Sua resposta tem ${columns.length === 1 ? "uma coluna" : "colunas"} a mais: ${names("pt", columns)}. ` +
+    (othersMissing
+      ? "Se só o nome está errado, troque-o com `alias` ou `withColumnRenamed`."
+      : "Use `select` ou `drop` para ficar só com o que foi pedido."),
   "misspelt-column": ({ expected, actual }) =>
     `A coluna \`${actual}\` deveria se chamar \`${expected}\`. Cada letra conta, assim como maiúsculas, acentos e sublinhados.`,
   "column-order": ({ columns }) => `As colunas devem vir nesta ordem: ${names("pt", columns)}.`,
@@ -102,6 +105,8 @@ export const pt: Messages = {
     `A coluna \`${column}\` está nula ${everywhere ? "em todas as linhas" : "onde deveria ter valor"}. Procure um \`when\` sem \`otherwise\`, uma conta com nulo ou um esquema que não combina com o arquivo.`,
   "number-as-text": ({ column, expected }) =>
     `A coluna \`${column}\` guarda números como texto, e assim "10" vem antes de "9". Converta com \`.cast("${expected}")\` ou defina o tipo na origem: no esquema do CSV ou no tipo de retorno da UDF.`,
+  "column-in-text": ({ column }) =>
+    `O texto de \`${column}\` traz a descrição de uma coluna, e não os valores dela: uma f-string ou \`str()\` roda uma vez só, antes de o Spark ler qualquer linha. Monte o texto com \`F.concat\` ou \`F.format_string\`.`,
   "text-differs": ({ column, by }) =>
     `O texto de \`${column}\` está quase certo: só há diferença de ${listed(
       "pt",

@@ -13,6 +13,7 @@ const COACHING: ReadonlySet<string> = new Set<Code>([
   "udf-nulls",
   "unexpected-nulls",
   "number-as-text",
+  "column-in-text",
   "text-differs",
   "never-assigned",
 ]);

@@ -44,6 +44,8 @@ test.each([
   ],
   ["number-as-text", { column: "twice", expected: "int" }, then("withColumn('twice', F.udf(lambda n: n * 2)('size'))")],
   ["misspelt-column", { expected: "twice", actual: "twise" }, then("withColumnRenamed('twice', 'twise')")],
+  ["extra-columns", { columns: ["double"], othersMissing: true }, then("withColumnRenamed('twice', 'double')")],
+  ["column-in-text", { column: "city" }, then(`withColumn("city", F.lit(f"{df.city}"))`)],
   ["missing-variable", { candidate: "dubled" }, `${READ}dubled = df`],
   ["text-differs", { column: "city", by: ["spaces"] }, city("text + ' '")],
   ["text-differs", { by: ["case"] }, city("text.upper()")],

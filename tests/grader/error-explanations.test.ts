@@ -34,6 +34,7 @@ const CASES: [code: string | undefined, line: string][] = [
   ["python-aggregate", 'df.agg(max("price"))'],
   ["python-aggregate", 'df.agg(min("price").alias("least"))'],
   ["python-round", "df.select(round(df.price, 1))"],
+  ["floor-division", "df.select(df.qty // 2)"],
   ["python-function-on-column", "df.select(len(df.item))"],
   ["python-function-on-column", 'datetime.datetime.strptime(df.item, "%Y")'],
   ["name-compared", 'df.filter("item" == "mug")'],

@@ -41,6 +41,12 @@ export const columnErrors: Explanations = {
     es: 'Este `round` es el de Python, que redondea un solo número. Para una columna, usa el de Spark: `F.round("columna", 2)`.',
     en: "This `round` is Python's, which rounds a single number. For a column, use Spark's: `F.round(\"column\", 2)`.",
   },
+  "floor-division": {
+    pattern: /^TypeError: unsupported operand type\(s\) for \/\/=?: [^\n]*'Column'/,
+    pt: "As colunas não têm o operador `//`. Divida com `/` e arredonde para baixo: `F.floor(a / b)`.",
+    es: "Las columnas no tienen el operador `//`. Divide con `/` y redondea hacia abajo: `F.floor(a / b)`.",
+    en: "Columns have no `//` operator. Divide with `/` and round down: `F.floor(a / b)`.",
+  },
   "python-function-on-column": {
     pattern: /^TypeError: (object of type 'Column' has no len|.* must be .*, not '?Column\b)/,
     pt: 'Uma coluna descreve um cálculo e ainda não tem valores, então as funções do Python não conseguem lê-la. Use as do Spark, como `F.length(coluna)`, `F.size(coluna)` e `coluna.cast("int")`, ou transforme sua função em UDF com `F.udf`.',
@@ -87,7 +93,7 @@ export const columnErrors: Explanations = {
     en: 'One side of this operation is a method. `df.count`, for one, is the method that counts rows, even if a column has that name. For the column, write `df["count"]`; to call the method, `df.count()`.',
   },
   "plus-on-text": {
-    pattern: /\[DATATYPE_MISMATCH\.BINARY_OP_WRONG_TYPE\] [^\n]* \+ [^\n]*not "STRING"/,
+    pattern: /\[DATATYPE_MISMATCH\.BINARY_OP_WRONG_TYPE\] [^\n]* \+ [^\n]*both sides have "STRING"/,
     pt: 'No Spark, `+` só soma números. Para juntar textos, use `F.concat(a, F.lit(" "), b)` ou `F.concat_ws(" ", a, b)`. Se o texto guarda números, converta antes com `.cast("double")`.',
     es: 'En Spark, `+` solo suma números. Para unir textos, usa `F.concat(a, F.lit(" "), b)` o `F.concat_ws(" ", a, b)`. Si el texto guarda números, conviértelo antes con `.cast("double")`.',
     en: 'In Spark, `+` only adds numbers. To join texts, use `F.concat(a, F.lit(" "), b)` or `F.concat_ws(" ", a, b)`. If the text holds numbers, convert it first with `.cast("double")`.',
