@@ -115,7 +115,11 @@ faisca
   .argument("<dir>", "its folder, whose name is its id")
   .option("--reference <file>", "a right answer in Python, which reads the data")
   .option("--data <file>", "the data: CSV, JSON or Parquet")
-  .option("--answer <name>", "the variable that holds the answer (default: the last that the reference assigns)")
+  .option(
+    "--answer <name>",
+    "the variable that holds the answer; repeat it for several tasks (default: the last that the reference assigns)",
+    (name, earlier: readonly string[] = []) => [...earlier, name],
+  )
   .action(lazily(async () => (await import("./commands/new.ts")).newExercise));
 
 faisca

@@ -11,7 +11,7 @@ import { check } from "./check.ts";
 export interface NewOptions {
   readonly reference?: string;
   readonly data?: string;
-  readonly answer?: string;
+  readonly answer?: readonly string[];
 }
 
 export async function newExercise(dir: string, options: NewOptions): Promise<number> {
@@ -38,6 +38,6 @@ function filesOf(id: string, { reference, data, answer }: NewOptions): Files {
   return filesFromWork(id, {
     reference: { file: reference, source: decodeText(readFileSync(reference)) },
     data: { file: data, bytes: readFileSync(data) },
-    answer,
+    answers: answer,
   });
 }

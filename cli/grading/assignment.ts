@@ -14,7 +14,8 @@ export const MAP_FILE = "faisca.yaml";
 
 const ids = z.union([z.string(), z.array(z.string()).min(1)], "give an exercise's id, or a list of ids.");
 const mapSchema = z.record(z.string(), ids, "write a line for each file, such as `lab1/ages.py: age-in-years`.");
-const unknown = (id: string) => `There is no exercise "${id}". \`faisca list\` gives their ids.`;
+const WHERE_TO_LOOK = "`faisca list` gives their ids. For your own exercises, add --exercises DIR.";
+const unknown = (id: string) => `There is no exercise "${id}". ${WHERE_TO_LOOK}`;
 
 export function exerciseNamed({ exercises }: Curriculum, id: string): Exercise {
   const exercise = exercises.find((each) => each.id === id);
@@ -48,9 +49,10 @@ export function assignmentOf(
 ): Assignment {
   if (names.length === 0) return map;
   const exercises = names.flatMap((name) => {
-    const isExercise = curriculum.exercises.some(({ id }) => id === name);
-    const lab = curriculum.labs.find(({ id }) => id === name);
-    return lab && !isExercise ? lab.exercises : [exerciseNamed(curriculum, name)];
+    const exercise = curriculum.exercises.find(({ id }) => id === name);
+    const named = exercise ? [exercise] : curriculum.labs.find(({ id }) => id === name)?.exercises;
+    if (!named) throw new UsageError(`There is no exercise or lab "${name}". ${WHERE_TO_LOOK}`);
+    return named;
   });
   return new Map(exercises.map((exercise) => [exercise, map.get(exercise) ?? []]));
 }

@@ -14,8 +14,8 @@ import { recipeFor } from "./recipes-from-data.ts";
 export interface Work {
   readonly reference: { readonly file: string; readonly source: string };
   readonly data: { readonly file: string; readonly bytes: Uint8Array };
-  /** By default, the last variable that the reference assigns. */
-  readonly answer?: string;
+  /** The variable of each task. By default, the last that the reference assigns. */
+  readonly answers?: readonly string[];
 }
 
 /** What the manifest and the starter are written from. */
@@ -24,7 +24,7 @@ interface Outline {
   /** Where the reference reads the data, and with which separator. */
   readonly path: string;
   readonly sep?: string;
-  readonly answer: string;
+  readonly answers: readonly string[];
 }
 
 const SAMPLE_ROWS = 10;
@@ -40,20 +40,22 @@ export function filesFromWork(id: string, work: Work): Files {
   const { file, source } = work.reference;
   const data = readAuthorData(work.data.file, work.data.bytes);
   const path = inputPath(work);
-  const answer = work.answer ?? [...source.matchAll(/^([A-Za-z_]\w*)\s*=(?!=)/gm)].at(-1)?.[1];
-  if (answer === undefined) {
+  const assigned = [...source.matchAll(/^([A-Za-z_]\w*)\s*=(?!=)/gm)].map(([, name]) => name);
+  const answers = [...new Set(work.answers ?? assigned.slice(-1))];
+  if (answers.length === 0) {
     throw new BrokenExercise(`${file}: name the variable that holds its answer, with --answer.`);
   }
-  const outline = { data, path, sep: data.format === "csv" ? separatorIn(source) : undefined, answer };
+  const outline = { data, path, sep: data.format === "csv" ? separatorIn(source) : undefined, answers };
+  const requests = answers.map((answer) => `Build the DataFrame \`${answer}\`.`);
   return {
     [MANIFEST]: asYaml(manifestOf(id, outline, source)),
-    "statement.md": `The data is in \`${path}\`. Build the DataFrame \`${answer}\`.\n`,
+    "statement.md": `The data is in \`${path}\`. ${requests.join(" ")}\n`,
     "starter.py": starterOf(outline),
     "reference.py": source,
   };
 }
 
-function manifestOf(id: string, { data, path, sep, answer }: Outline, source: string): object {
+function manifestOf(id: string, { data, path, sep, answers }: Outline, source: string): object {
   // It names a view too, so it must be an identifier.
   const name = posix
     .basename(path)
@@ -81,7 +83,9 @@ function manifestOf(id: string, { data, path, sep, answer }: Outline, source: st
       ...(rows.length > SAMPLE_ROWS && { "more-rows": { [name]: rows.slice(SAMPLE_ROWS) } }),
       generated: { [name]: { generate: GENERATED_ROWS, columns } },
     },
-    tasks: { answer: { variable: answer } },
+    tasks: Object.fromEntries(
+      answers.map((variable, i) => [answers.length === 1 ? "answer" : `answer-${i + 1}`, { variable }]),
+    ),
   };
 }
 
@@ -104,7 +108,7 @@ function separatorIn(source: string): string | undefined {
   return /\b(?:sep|delimiter)["']?\s*[=,]\s*["']([^"']+)["']/.exec(source)?.[1].replace("\\t", "\t");
 }
 
-function starterOf({ data: { format, columns }, path, sep, answer }: Outline): string {
+function starterOf({ data: { format, columns }, path, sep, answers }: Outline): string {
   const schema = JSON.stringify(columns.map(({ name, type }) => `${quoteIfNeeded(name)} ${type}`).join(", "));
   const options = format === "csv" ? `, schema=${schema}, header=True${sep ? `, sep=${JSON.stringify(sep)}` : ""}` : "";
   return [
@@ -116,7 +120,7 @@ function starterOf({ data: { format, columns }, path, sep, answer }: Outline): s
     `df = spark.read.${format.split("-")[0]}(${JSON.stringify(path)}${options})`,
     "df.show()",
     "",
-    `# Build ${answer}.`,
+    ...answers.map((answer) => `# Build ${answer}.`),
     "",
   ].join("\n");
 }

@@ -70,7 +70,9 @@ function offsetOf(document: Document, path: readonly PropertyKey[]): number {
 
 function advice(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.code === "unrecognized_keys" && issue.inst instanceof z.ZodObject) {
-    return `unknown key. Use one of: ${Object.keys(issue.inst.shape).join(", ")}.`;
+    // A key with a space is likely the start of a sentence, which YAML split at its colon.
+    const quoting = issue.keys[0].includes(" ") ? ' If this is a text that holds ": ", quote all of it.' : "";
+    return `unknown key. Use one of: ${Object.keys(issue.inst.shape).join(", ")}.${quoting}`;
   }
   if (issue.input === undefined) return "this key is required. Add it.";
   if (issue.code === "invalid_value") return `write one of: ${issue.values.join(", ")}.`;

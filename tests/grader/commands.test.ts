@@ -34,7 +34,8 @@ test("grade shows the differing rows as text, with a student's control character
 });
 
 test.each([
-  [["grade", "nothing", "a.py"], /no exercise "nothing"/],
+  [["grade", "nothing", "a.py"], /no exercise "nothing".*add --exercises DIR/],
+  [["grade-repo", curriculum, "--require", "udf"], /no exercise or lab "udf"/],
   [["grade", "greeting", "absent.py"], /absent.py: there is no such file/],
   [["check", folderWith({ ...TEMPLATE, "exercise.yaml": "format: 2" })], /exercise.yaml:1: format/],
   [["new", curriculum], /is not empty/],
@@ -57,4 +58,17 @@ totals = sales.filter(F.col("units") >= 10).groupBy("city").agg(F.sum(sales.unit
   const made = faisca("new", folder, "--reference", join(own, "totals.py"), "--data", join(own, "sales.csv"));
   expect(made).toMatchObject({ status: 0, stdout: expect.stringContaining("✓ totals") });
   expect(readFileSync(join(folder, "exercise.yaml"), "utf8")).toContain("- [Quito, 12, 7.25]");
+});
+
+test("new makes a task of each variable that --answer names", () => {
+  const own = folderWith({
+    "sales.csv": "city,units\nLima,3\nQuito,12\nLima,25\n",
+    "large.py": `sales = spark.read.csv("sales.csv", header=True, inferSchema=True)
+large = sales.filter(sales.units >= 10)
+counts = large.groupBy("city").count()`,
+  });
+  const folder = folderWith({}, "large");
+  const work = ["--reference", join(own, "large.py"), "--data", join(own, "sales.csv")];
+  expect(faisca("new", folder, ...work, "--answer", "large", "--answer", "counts")).toMatchObject({ status: 0 });
+  expect(readFileSync(join(folder, "exercise.yaml"), "utf8")).toMatch(/variable: large\n.*\n *variable: counts\n/);
 });

@@ -45,6 +45,7 @@ test.each([
   ["from: 0, to: 300", "from: 300, to: 0", /yaml:23: .*the lower first/],
   ["        id: { sequence: 1 }\n", "", /yaml:21: .*add a recipe for the column id/],
   ["title: Big orders", "title: Big: orders", /yaml:2: .*quote any text/],
+  ["hints:", "hints:\n  - Look closely: it is short.", /yaml:30: .*holds ": ", quote all of it/],
   ["leaves-out-100:", "other:", /yaml:32: .*leaves-out-100.py has no explanation/],
   ["hidden:", "ties: { orders: [{ on: [day], agree: [id] }] }\nhidden:", /yaml:15: .*there is no column day/],
   ["hidden:", "settings: { spark.sql.ansi.enabled: maybe }\nhidden:", /yaml:15: .*must be true or false/],
