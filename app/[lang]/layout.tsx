@@ -15,7 +15,11 @@ import { currentVisit } from "../_visit/visit.ts";
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations("home");
-  return { title: { default: `Faísca · ${t("title")}`, template: "%s · Faísca" }, description: t("lead") };
+  const { classroom } = await currentVisit();
+  return {
+    title: { default: `Faísca · ${t("title")}`, template: "%s · Faísca" },
+    description: t("lead", { guests: String(classroom.entrance.guests) }),
+  };
 }
 
 export default async function Layout({ children }: { children: ReactNode }) {

@@ -67,6 +67,8 @@ test("an instructor writes an exercise, closes the gap that a mutant shows, and 
 
   const exercises = [{ id: page.url().split("/").at(-1) }];
   await call(page, site, "POST", `/v1/courses/${course.id}/assignments`, { title: "Week 1", exercises });
+  await page.reload();
+  await expect(page.getByText("It cannot be deleted while an assignment uses it.")).toBeVisible();
   await signUp(otherDevice, site, "Student");
   await call(otherDevice, site, "POST", "/v1/join", { code: course.joinCode });
   await otherDevice.goto(`${site}/en/courses/${course.id}`);
@@ -74,6 +76,17 @@ test("an instructor writes an exercise, closes the gap that a mutant shows, and 
   await otherDevice.getByRole("link", { name: "Large orders" }).click();
   await submit(otherDevice, `${read}big_orders = orders.where("amount >= 500")`);
   await expect(verdictOf(otherDevice)).toContainText("10 of 10");
+});
+
+test("a new row of data takes the focus, and a cell is as wide as its value", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await button(page, "Data").click();
+  await button(page, "Add a row").first().click();
+  await expect(page.getByLabel("id, row 3").first()).toBeFocused();
+  const cell = page.getByLabel("amount, row 1").first();
+  await cell.fill("1234567890123.25");
+  await expect.poll(() => cell.evaluate((input) => input.scrollWidth - input.clientWidth)).toBe(0);
+  await expectUsable(page);
 });
 
 test("an export is imported again, with the files that were added and uploaded", async ({ page }, info) => {

@@ -31,7 +31,9 @@ test("an instructor sets an exam, and a student sits it within its rules", async
   await page.getByLabel("Exam mode").check();
   await expect(page.getByRole("note")).toContainText("These exercises are public");
   await button(page, "Create the assignment").click();
-  await expect(page.getByRole("main").getByRole("alert")).toHaveText("The due time must come after the opening time.");
+  await expect(page.getByRole("main").getByRole("alert")).toHaveText(
+    "The due time must come after the opening time, which is now if left empty.",
+  );
   await expectUsable(page);
   await page.getByLabel(/^Due/).fill("2099-03-08T23:59");
   await button(page, "Create the assignment").click();

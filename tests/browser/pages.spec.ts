@@ -68,6 +68,14 @@ for (const [locale, lang] of [
   });
 }
 
+test("a link's preview gets the home page's lead", async ({ page }) => {
+  await page.goto("/en");
+  await expect(page.locator("meta[name=description]")).toHaveAttribute(
+    "content",
+    /install and no account to create\.$/,
+  );
+});
+
 test("the chosen theme is remembered", async ({ page }) => {
   await page.goto("/en/exercises/greeting");
   await page.getByRole("textbox").waitFor();

@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import type { ClipboardEvent } from "react";
+import { type ClipboardEvent, useState } from "react";
 import { isSeq } from "yaml";
 import { Table } from "../../_content/table.tsx";
 import { Field } from "../../_forms/field.tsx";
@@ -40,6 +40,13 @@ export function Rows(props: Props) {
 function WrittenRows({ label, rows, columns, alter }: Props) {
   const t = useTranslations("authoring.data");
   const positions = itemsAt(rows.document, rows.path);
+  // The row last added takes the focus, which scrolls it into view.
+  const [added, setAdded] = useState<number>();
+
+  function add(): void {
+    setAdded(positions.length);
+    alter(() => addRow(rows, columns));
+  }
 
   /** Cells from a spreadsheet fill the table from here on. */
   function paste(event: ClipboardEvent, row: number, column: number): void {
@@ -80,6 +87,8 @@ function WrittenRows({ label, rows, columns, alter }: Props) {
                     <ValueInput
                       aria-label={t("cell", { name, number: row + 1 })}
                       placeholder="null"
+                      autoFocus={row === added && column === 0}
+                      onFocus={() => setAdded(undefined)}
                       value={cellText(cell)}
                       onValue={(text) => alter(() => setCell(cell, type, text))}
                       onPaste={(event) => paste(event, row, column)}
@@ -97,7 +106,7 @@ function WrittenRows({ label, rows, columns, alter }: Props) {
           ))}
         </tbody>
       </Table>
-      <AddButton onClick={() => alter(() => addRow(rows, columns))}>{t("addRow")}</AddButton>
+      <AddButton onClick={add}>{t("addRow")}</AddButton>
     </div>
   );
 }
