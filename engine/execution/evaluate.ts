@@ -8,6 +8,7 @@ import type { Typed, TypedOf } from "../resolved/typed.ts";
 import type { Value, Vector } from "../values/value.ts";
 import { Batch, repeat, rowRange, type Evaluator } from "./batch.ts";
 import { applyKernel, argumentReader, stopsAtNull } from "./kernels.ts";
+import { operandsOf } from "./membership.ts";
 import { perPartition } from "./partitions.ts";
 import type { Run } from "./run.ts";
 import { subqueryEvaluator } from "./subquery.ts";
@@ -82,7 +83,7 @@ function compileStep(node: Typed, run: Run, hoisted: Hoisted, inBranch: boolean)
   const ahead = node.kind === "udf" ? hoisted.get(fingerprint(node)) : undefined;
   if (ahead !== undefined) return (batch) => batch.column(ahead);
   const branches = node.kind === "call" && BRANCHING.has(node.function);
-  const args = node.args.map((arg, i) => compile(arg, run, hoisted, inBranch || (branches && i > 0)));
+  const args = operandsOf(node).map((arg, i) => compile(arg, run, hoisted, inBranch || (branches && i > 0)));
   switch (node.kind) {
     case "constant":
       return (batch) => repeat(node.value, batch.rowCount);

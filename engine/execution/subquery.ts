@@ -1,10 +1,10 @@
 import { SparkError } from "../errors.ts";
 import type { Relation } from "../resolved/relation.ts";
 import type { Capture, Subquery } from "../resolved/typed.ts";
-import { keyOf } from "../values/ordering.ts";
 import type { Value, Vector } from "../values/value.ts";
 import type { Batch, Evaluator } from "./batch.ts";
 import { groupRows } from "./groups.ts";
+import { membership } from "./membership.ts";
 import type { Run } from "./run.ts";
 
 /** Runs a plan once for each distinct set of captured values, and gives what `use` makes of it for each row. */
@@ -23,28 +23,6 @@ export function runCorrelated<Result>(
     return use(run.execute(relation, { ...run, captured }));
   });
   return Array.from(groupOfRow, (group) => results[group]);
-}
-
-/** SQL's three-valued `IN`: with no match, a null on either side leaves the answer unknown. */
-function membership(node: Subquery, columns: readonly Vector[], rowCount: number): (values: readonly Value[]) => Value {
-  const keys = node.args.map(({ type }) => keyOf(type));
-  if (columns.length === 1) {
-    const members = new Set(columns[0].map((value) => keys[0](value)));
-    return ([value]) => {
-      if (value === null) return rowCount === 0 ? false : null;
-      return members.has(keys[0](value)) || (members.has(null) ? null : false);
-    };
-  }
-  return (values) => {
-    let answer: Value = false;
-    for (let row = 0; row < rowCount; row++) {
-      const unknown = (i: number): boolean => values[i] === null || columns[i][row] === null;
-      if (!keys.every((key, i) => unknown(i) || key(values[i]) === key(columns[i][row]))) continue;
-      if (!keys.some((_, i) => unknown(i))) return true;
-      answer = null;
-    }
-    return answer;
-  };
 }
 
 function answerer(node: Subquery, batch: Batch): (values: readonly Value[]) => Value {

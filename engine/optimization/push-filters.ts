@@ -43,7 +43,9 @@ function isWithin(value: Typed, limit: number): boolean {
 
 /** A computed column that is worth computing again in a condition. */
 function isCheap(value: Typed): boolean {
-  return isWithin(value, MAX_CHEAP_PARTS) && !contains(value, ({ kind }) => kind === "udf" || kind === "subquery");
+  // An `IN` must join the condition, since its answer for a null depends on a `NOT` around it.
+  const isCostly = (part: Typed): boolean => part.kind === "udf" || (part.kind === "subquery" && part.form !== "in");
+  return isWithin(value, MAX_CHEAP_PARTS) && !contains(value, isCostly);
 }
 
 /** A condition goes below a side only where it reads nothing else, and the join cannot bring back what it removes. */

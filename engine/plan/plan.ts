@@ -65,6 +65,8 @@ type RowPlan =
       readonly withReplacement: boolean;
       readonly seed?: number;
     })
+  /** The columns that a view's query had when the view was made. */
+  | (Step<"viewColumns"> & { readonly fields: readonly Field[]; readonly onlyWidens: boolean })
   | (Step<"dropNulls"> & {
       readonly columns?: readonly string[];
       readonly how: "any" | "all";

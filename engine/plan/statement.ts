@@ -1,4 +1,5 @@
 import type { DataType, Field } from "../types/data-type.ts";
+import type { Semantics } from "../values/semantics.ts";
 import type { Expression } from "./expression.ts";
 import type { Options, Plan } from "./plan.ts";
 
@@ -12,6 +13,8 @@ export interface SqlFunction {
   readonly parameters: readonly { readonly name: string; readonly type: DataType; readonly fallback?: Expression }[];
   readonly returns?: DataType;
   readonly body: Expression;
+  /** Once it is created: the settings of that moment, which it keeps. */
+  readonly semantics?: Semantics;
 }
 
 /** What a SQL text or a writer asks the session to do. Each gives a frame, which is empty for most commands. */

@@ -111,6 +111,8 @@ export interface Capture {
 /** Its `args` are the left side of `IN`. */
 export interface Subquery extends Node<"subquery"> {
   readonly form: "scalar" | "exists" | "in";
+  /** Whether it stands under an odd number of `NOT`s. Set as it is evaluated. */
+  readonly negated?: boolean;
   /** Tells one subquery from another, which its label does not. */
   readonly written: Plan;
   readonly relation: Relation;

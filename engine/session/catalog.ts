@@ -5,6 +5,7 @@ import type { Options, Plan } from "../plan/plan.ts";
 import type { SqlFunction } from "../plan/statement.ts";
 import type { Typed } from "../resolved/typed.ts";
 import type { Field } from "../types/data-type.ts";
+import type { Semantics } from "../values/semantics.ts";
 
 export type Name = readonly string[];
 
@@ -29,6 +30,8 @@ export interface View extends Place {
   readonly plan: Plan;
   readonly parameters?: Analysis["parameters"];
   readonly surroundings: Surroundings;
+  /** The settings under which it was made, which it keeps. */
+  readonly semantics: Semantics;
   cached?: boolean;
 }
 

@@ -142,7 +142,7 @@ export class SessionState implements SessionAccess {
     }
     this.#viewsInUse.push(entry);
     try {
-      return this.analyze(entry.plan, entry.parameters);
+      return analyzePlan(entry.plan, { ...this.analysis(entry.parameters), semantics: entry.semantics });
     } finally {
       this.#viewsInUse.pop();
     }

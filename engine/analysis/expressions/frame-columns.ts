@@ -3,6 +3,7 @@ import { columnOf } from "../../resolved/nodes.ts";
 import type { Attribute } from "../../resolved/relation.ts";
 import { replace } from "../../resolved/traversal.ts";
 import type { Typed } from "../../resolved/typed.ts";
+import { quoteIfNeeded } from "../../types/type-names.ts";
 import { nameMatcher, scopeOf, type Analysis, type Scope } from "../context.ts";
 import { splitColumnText } from "./column-text.ts";
 import { capture, resolveName } from "./names.ts";
@@ -40,7 +41,10 @@ export function locate(attribute: Attribute, frame: number, scope: Scope): Typed
 }
 
 export function resolveFrameColumn(frame: number, column: string | number, scope: Scope): Typed {
-  return replace(columnOfFrame(frame, column, scope.analysis), (part) =>
+  const value = replace(columnOfFrame(frame, column, scope.analysis), (part) =>
     part.kind === "column" ? locate(part.attribute, frame, scope) : undefined,
   );
+  if (value.kind === "column" || value.name === undefined) return value;
+  // Spark gives `df["s.a"]` an alias, which shows in generated names.
+  return { ...value, label: `${value.label} AS ${quoteIfNeeded(value.name)}` };
 }

@@ -9,8 +9,13 @@ import { emptyScope, nameMatcher, newAttribute, resolve, scopeOf, type Analysis,
 import { explicitCast } from "./casts.ts";
 
 /** The body sees its parameters, and nothing of the query that calls it. */
-export function resolveBody({ parameters, returns, body }: SqlFunction, caller: Analysis) {
-  const analysis = { ...caller, commonTables: new Map(), enclosing: undefined };
+export function resolveBody({ parameters, returns, body, semantics }: SqlFunction, caller: Analysis) {
+  const analysis = {
+    ...caller,
+    semantics: semantics ?? caller.semantics,
+    commonTables: new Map(),
+    enclosing: undefined,
+  };
   const output = parameters.map(({ name, type }) => newAttribute(field(name, type), analysis.state));
   const value = resolve(body, scopeOf({ output }, analysis));
   if (contains(value, (part) => isAggregate(part) || part.kind === "window" || part.kind === "generator")) {

@@ -3,8 +3,10 @@ import { call, textLiteral } from "../../plan/builders.ts";
 import type { Expression, Star } from "../../plan/expression.ts";
 import { columnOf } from "../../resolved/nodes.ts";
 import type { Typed } from "../../resolved/typed.ts";
-import { resolve, type Scope } from "../context.ts";
+import { STRING } from "../../types/data-type.ts";
+import { nameMatcher, resolve, type Analysis, type Scope } from "../context.ts";
 import { quotedPath, quotedType, unresolvedColumn } from "../failures.ts";
+import { builder } from "./application.ts";
 import { unwrapped } from "./column-text.ts";
 import { fieldOf, updateField } from "./extraction.ts";
 import { locate } from "./frame-columns.ts";
@@ -31,6 +33,19 @@ function membersOfTarget(target: readonly string[], scope: Scope): Typed[] {
   return holder.type.fields.map(({ name }, i) => ({ ...fieldOf(holder, i, name, analysis), selectName: name }));
 }
 
+/** Spark builds the struct anew, so a null one becomes a struct of nulls, which it does not under `dropFields`. */
+function withoutField(holder: Typed, path: readonly string[], analysis: Analysis): Typed {
+  if (holder.type.kind !== "struct") return updateField(holder, path, undefined, analysis);
+  const build = builder(analysis);
+  const [dropped, ...rest] = path;
+  const members = holder.type.fields.flatMap(({ name }, i) => {
+    const [key, member] = [build.constant(name, STRING), fieldOf(holder, i, name, analysis)];
+    if (!nameMatcher(analysis)(name, dropped)) return [key, member];
+    return rest.length > 0 ? [key, withoutField(member, rest, analysis)] : [];
+  });
+  return build.call("named_struct", ...members);
+}
+
 /** `EXCEPT` names a column, or a field at any depth of one. */
 function membersExcept(members: readonly Typed[], parts: readonly string[], scope: Scope): Typed[] {
   const { analysis } = scope;
@@ -44,7 +59,7 @@ function membersExcept(members: readonly Typed[], parts: readonly string[], scop
   if (path.length === 0) return members.filter((member) => !isNamed(member));
   return members.map((member) => {
     const { name } = member;
-    return isNamed(member) ? { ...updateField(member, path, undefined, analysis), name, selectName: name } : member;
+    return isNamed(member) ? { ...withoutField(member, path, analysis), name, selectName: name } : member;
   });
 }
 

@@ -10,7 +10,7 @@ import { newAttribute, type Analysis } from "../context.ts";
 import { checkAggregateArguments } from "../expressions/aggregate-calls.ts";
 import { builder } from "../expressions/application.ts";
 import { checkRowWise } from "./placement.ts";
-import { bind, projectItems, type Item } from "./select-list.ts";
+import { bind, lowerGenerators, projectItems, type Item } from "./select-list.ts";
 import { lowerTimeWindow } from "./time-windows.ts";
 
 export interface ResolvedGrouping {
@@ -166,9 +166,9 @@ export function aggregateItems(
 
 /** A select list, which aggregates the whole input if it holds an aggregate function. */
 export function selectItems(input: Relation, items: readonly Item[], analysis: Analysis): Relation {
-  return items.some(({ value }) => hasAggregate(value))
-    ? aggregateItems(input, { keys: [] }, items, analysis)
-    : projectItems(input, items, analysis);
+  if (items.some(({ value }) => hasAggregate(value))) return aggregateItems(input, { keys: [] }, items, analysis);
+  const generated = lowerGenerators(input, items, analysis);
+  return projectItems(generated.relation, generated.items, analysis);
 }
 
 /** `GROUP BY ALL`: the selected values that aggregate nothing. */

@@ -25,6 +25,7 @@ import { analyzeSort } from "./sort.ts";
 import { analyzeRows, analyzeTable, analyzeTableFunction, analyzeValues } from "./sources.ts";
 import { analyzeCrosstab, analyzeSummary, analyzeTranspose } from "./statistics.ts";
 import { analyzeUnpivot } from "./unpivot.ts";
+import { analyzeViewColumns } from "./view-columns.ts";
 
 function analyzeStep(
   input: Relation,
@@ -60,6 +61,8 @@ function analyzeStep(
       return qualified(input, [plan.name]);
     case "conform":
       return analyzeConform(input, plan.schema, analysis);
+    case "viewColumns":
+      return analyzeViewColumns(input, plan, analysis);
     case "lateralView":
       return analyzeLateralView(input, plan, analysis);
     case "dropNulls":

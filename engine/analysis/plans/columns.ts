@@ -14,6 +14,7 @@ import { columnOfFrame } from "../expressions/frame-columns.ts";
 import { findColumn, findName } from "../expressions/names.ts";
 import { quotedType, unresolvedColumn } from "../failures.ts";
 import { selectItems } from "./aggregation.ts";
+import { orderedForCast } from "./fields-by-name.ts";
 import { checkRowWise } from "./placement.ts";
 import { generatedColumns, itemOf, projectItems, resolveList, type Item } from "./select-list.ts";
 
@@ -97,7 +98,8 @@ export function qualified(input: Relation, qualifier: readonly string[]): Relati
 
 export function analyzeConform(input: Relation, schema: StructType, analysis: Analysis): Relation {
   const items = schema.fields.map(({ name, type, nullable, metadata }): Item => {
-    const column = findColumn([name], input.output, analysis);
+    const found = findColumn([name], input.output, analysis);
+    const column = found && orderedForCast(found, type, { inMaps: true }, analysis);
     if (!column && !nullable) throw unresolvedColumn([name], input.output);
     if (column && !canStore(column.type, type)) {
       throw analysisError(

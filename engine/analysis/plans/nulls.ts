@@ -1,4 +1,4 @@
-import { analysisError } from "../../errors.ts";
+import { SparkError } from "../../errors.ts";
 import type { PlanOf } from "../../plan/plan.ts";
 import { columnOf } from "../../resolved/nodes.ts";
 import type { Relation } from "../../resolved/relation.ts";
@@ -17,6 +17,16 @@ function chosenColumns(input: Relation, names: readonly string[] | undefined, an
   );
 }
 
+function refuseNested(method: string, chosen: readonly Typed[]): void {
+  const nested = chosen.find(({ kind }) => kind !== "column");
+  if (!nested) return;
+  throw new SparkError(
+    "UnsupportedOperationException",
+    "UNSUPPORTED_FEATURE.REPLACE_NESTED_COLUMN",
+    `${method} cannot change the nested column "${nested.label}". Use withField.`,
+  );
+}
+
 /** The `na` functions take NaN for a missing value too. */
 function nanAsNull(column: Typed, analysis: Analysis): Typed {
   const build = builder(analysis);
@@ -31,7 +41,7 @@ function changeColumns(
   analysis: Analysis,
 ): Relation {
   const items = input.output.map((attribute) => {
-    const index = chosen.findIndex((column) => column.kind === "column" && column.attribute.id === attribute.id);
+    const index = chosen.findLastIndex((column) => column.kind === "column" && column.attribute.id === attribute.id);
     return itemOf(index < 0 ? columnOf(attribute) : change(columnOf(attribute), index), attribute.name);
   });
   return projectItems(input, items, analysis);
@@ -48,7 +58,9 @@ export function analyzeDropNulls(
   analysis: Analysis,
 ): Relation {
   const build = builder(analysis);
-  const present = chosenColumns(input, columns, analysis).map((column) =>
+  // Spark looks each column up by its bare name, so it fails on a name that has a dot or stands twice.
+  const names = columns ?? input.output.map(({ name }) => name);
+  const present = chosenColumns(input, names, analysis).map((column) =>
     build.call("isnotnull", nanAsNull(column, analysis)),
   );
   if (threshold === undefined) {
@@ -77,7 +89,9 @@ export function analyzeFillNulls(
     if (!perColumn && !isAlike(filler.type, column.type)) return column;
     return build.call("coalesce", nanAsNull(column, analysis), explicitCast(filler, column.type, false, analysis));
   };
-  return changeColumns(input, chosenColumns(input, columns, analysis), fill, analysis);
+  const chosen = chosenColumns(input, columns, analysis);
+  if (perColumn) refuseNested("fillna", chosen);
+  return changeColumns(input, chosen, fill, analysis);
 }
 
 export function analyzeReplace(input: Relation, { columns, pairs }: PlanOf<"replace">, analysis: Analysis): Relation {
@@ -86,13 +100,9 @@ export function analyzeReplace(input: Relation, { columns, pairs }: PlanOf<"repl
   const widened = (value: Typed): Typed => (isNumeric(value.type) ? build.cast(value, DOUBLE) : value);
   const resolved = pairs.map((pair) => pair.map((value) => widened(resolve(value, scopeOf(input, analysis)))));
   const chosen = chosenColumns(input, columns, analysis);
-  const nested = chosen.find(({ kind }) => kind !== "column");
-  if (nested) {
-    throw analysisError(
-      "UNSUPPORTED_FEATURE.REPLACE_NESTED_COLUMN",
-      `replace cannot change the nested column "${nested.label}".`,
-    );
-  }
+  refuseNested("replace", chosen);
+  // Spark finds a column that is named in another letter case, and then leaves it as it is.
+  const spelledAlike = chosen.filter((column) => input.output.some(({ name }) => name === column.name));
   const swap = (column: Typed): Typed => {
     if (resolved.length === 0 || !isAlike(resolved[0][0].type, column.type)) return column;
     return caseOf(
@@ -100,5 +110,5 @@ export function analyzeReplace(input: Relation, { columns, pairs }: PlanOf<"repl
       analysis,
     );
   };
-  return changeColumns(input, chosen, swap, analysis);
+  return changeColumns(input, spelledAlike, swap, analysis);
 }

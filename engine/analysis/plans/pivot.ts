@@ -1,5 +1,5 @@
 import { textOf } from "../../casts/to-text.ts";
-import { analysisError } from "../../errors.ts";
+import { analysisError, SparkError } from "../../errors.ts";
 import { ascending } from "../../execution/sort.ts";
 import type { Expression } from "../../plan/expression.ts";
 import type { Pivot } from "../../plan/plan.ts";
@@ -78,6 +78,13 @@ export function analyzePivot(input: Relation, plan: Pivot, analysis: Analysis): 
   const keys = plan.keys ? resolveAll(plan.keys, scope) : input.output.filter(({ id }) => !used.has(id)).map(columnOf);
   // With only fixed-width results Spark aggregates first and pivots after, so a cell without rows is null, a count too.
   const nullWithoutRows = aggregates.every(({ type }) => isNumeric(type) || type.kind === "boolean");
+  if (!plan.values && column.type.kind === "struct") {
+    throw new SparkError(
+      "SparkRuntimeException",
+      "UNSUPPORTED_FEATURE.PIVOT_TYPE",
+      `A pivot cannot make columns of the struct "${column.label}". Pivot on one of its fields.`,
+    );
+  }
   const values = plan.values ? resolveAll(plan.values, scope) : distinctValues(input, column, analysis);
   const cells = values.flatMap((value): Item[] => {
     const name = valueName(value, analysis);

@@ -1,3 +1,4 @@
+import { analysisError } from "../../errors.ts";
 import type { Expression } from "../../plan/expression.ts";
 import { fingerprint } from "../../resolved/fingerprint.ts";
 import { above, columnOf, projection } from "../../resolved/nodes.ts";
@@ -74,26 +75,48 @@ export function lowerWindows(
   return lowerWindows(relation, lowered, analysis);
 }
 
-/** Turns a select list without aggregate functions into steps: its windows, its generators, and a projection. */
+/** Gives each generator a step, and puts its columns in its place. */
+export function lowerGenerators(
+  input: Relation,
+  items: readonly Item[],
+  analysis: Analysis,
+): { relation: Relation; items: readonly Item[] } {
+  let relation = input;
+  const lowered = items.flatMap((item) => {
+    const generator = item.value;
+    if (generator.kind !== "generator") return [item];
+    if (contains(generator, isWindow)) {
+      throw analysisError(
+        "UNSUPPORTED_EXPR_FOR_OPERATOR",
+        `${generator.function} cannot hold a window. Compute the window as a column first.`,
+      );
+    }
+    for (const argument of generator.args) checkRowWise(argument, "SELECT");
+    const outer = generator.definition.outer ?? false;
+    const generated = generatedColumns(generator, outer, analysis);
+    relation = { kind: "generate", ...above(relation), generator, outer, generated };
+    return generated.map((column) => itemOf(columnOf(column), column.name));
+  });
+  return { relation, items: lowered };
+}
+
+/**
+ * Turns a select list without aggregate functions into steps: its windows, its generators, and a projection. That is
+ * Spark's order above an aggregation. Any other list has its generators lowered first, so its windows see their rows.
+ */
 export function projectItems(input: Relation, items: readonly Item[], analysis: Analysis): Relation {
   const values = items.map(({ value }) => value);
   const timed = lowerTimeWindow(input, values, analysis);
-  const lowered = lowerWindows(timed.relation, values.map(timed.lower), analysis);
-  let { relation } = lowered;
+  const windowed = lowerWindows(timed.relation, values.map(timed.lower), analysis);
+  const remaining = items.map((item, i) => ({ ...item, value: windowed.values[i] }));
+  const lowered = lowerGenerators(windowed.relation, remaining, analysis);
   const computed: Binding[] = [];
-  const output = items.flatMap(({ name, aliased, metadata }, i): Attribute[] => {
-    const value = lowered.values[i];
-    for (const part of value.kind === "generator" ? value.args : [value]) checkRowWise(part, "SELECT");
-    if (value.kind === "generator") {
-      const outer = value.definition.outer ?? false;
-      const generated = generatedColumns(value, outer, analysis);
-      relation = { kind: "generate", ...above(relation), generator: value, outer, generated };
-      return generated;
-    }
-    if (value.kind === "column" && !aliased) return [{ ...value.attribute, name }];
+  const output = lowered.items.map(({ name, value, aliased, metadata }): Attribute => {
+    checkRowWise(value, "SELECT");
+    if (value.kind === "column" && !aliased) return { ...value.attribute, name };
     const attribute = newAttribute({ name, type: value.type, nullable: value.nullable, metadata }, analysis.state);
     computed.push({ attribute, value });
-    return [attribute];
+    return attribute;
   });
-  return projection(relation, output, computed);
+  return projection(lowered.relation, output, computed);
 }

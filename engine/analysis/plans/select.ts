@@ -21,7 +21,7 @@ import {
 import { filterBy, resolveFilter } from "./filter.ts";
 import { checkGroupedItem, checkListWithHaving } from "./lateral-aliases.ts";
 import { analyzeDistinct } from "./rows.ts";
-import { itemOf, lowerWindows, projectItems, resolveList, type Item } from "./select-list.ts";
+import { itemOf, lowerGenerators, lowerWindows, projectItems, resolveList, type Item } from "./select-list.ts";
 import { analyzeSort, atPosition, isKeywordAll, resolveKeys, sortBy } from "./sort.ts";
 import { groupedWindowColumn } from "./time-windows.ts";
 
@@ -70,12 +70,11 @@ export function analyzeSelect(from: Relation, plan: Select, analysis: Analysis):
   const inputScope = { ...scopeOf(from, analysis), windows, behind: windowColumn && (() => [[windowColumn]]) };
   let relation = plan.where ? filterBy(from, resolveFilter(plan.where, inputScope)) : from;
   const selected = resolveList(plan.columns, inputScope);
-  const items = selected.map((value) => itemOf(value));
+  let items: readonly Item[] = selected.map((value) => itemOf(value));
   const scope = { ...inputScope, aliases: selected.filter(({ aliased }) => aliased) };
   // The condition of QUALIFY travels after the selected values, since it holds aggregates and windows as they do.
-  let values: readonly Typed[] = plan.qualify
-    ? [...selected, resolveFilter(plan.qualify, scope, { takesNull: true })]
-    : selected;
+  const qualify = plan.qualify ? [resolveFilter(plan.qualify, scope, { takesNull: true })] : [];
+  let values: readonly Typed[] = [...selected, ...qualify];
 
   if (plan.grouping || plan.having || values.some(hasAggregate)) {
     checkPositions(plan);
@@ -86,6 +85,9 @@ export function analyzeSelect(from: Relation, plan: Select, analysis: Analysis):
       checkListWithHaving(selected);
       relation = filterGroups(relation, plan.having, havingScope(grouping, scope), from);
     }
+  } else {
+    ({ relation, items } = lowerGenerators(relation, items, analysis));
+    values = [...items.map(({ value }) => value), ...qualify];
   }
   if (plan.qualify) {
     if (!values.some((value) => contains(value, ({ kind }) => kind === "window"))) {

@@ -67,13 +67,10 @@ export function analyzeSummary(
 
 export function analyzeCrosstab(input: Relation, plan: PlanOf<"crosstab">, analysis: Analysis): Relation {
   const build = builder(analysis);
-  const [row, column] = [plan.rows, plan.columns].map((text) =>
-    build.call(
-      "coalesce",
-      build.cast(resolve({ kind: "column", text }, scopeOf(input, analysis)), STRING),
-      build.constant("null", STRING),
-    ),
-  );
+  const [row, column] = [plan.rows, plan.columns].map((text): Typed => {
+    const value = build.cast(resolve({ kind: "column", text }, scopeOf(input, analysis)), STRING);
+    return { ...build.call("coalesce", value, build.constant("null", STRING)), nullable: value.nullable };
+  });
   const counts = distinctValues(input, column, analysis).map((value) => ({
     name: valueName(value, analysis).replaceAll("`", ""),
     value: restricted(build.call("count", build.constant(1, INTEGER)), build.call("=", column, value), analysis),

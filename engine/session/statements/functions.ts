@@ -33,7 +33,7 @@ export function createFunction(
     if (existing) functions.set(key, existing);
     throw error;
   }
-  functions.set(key, definition);
+  functions.set(key, { ...definition, semantics: analysis.semantics });
   state.udfs.delete(key);
 }
 

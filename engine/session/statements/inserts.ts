@@ -1,6 +1,7 @@
 import { analyze, emptyScope, nameMatcher, resolve, type Analysis } from "../../analysis/context.ts";
 import { coerce } from "../../analysis/expressions/casts.ts";
 import { quotedPath, quotedType, unresolvedColumn } from "../../analysis/failures.ts";
+import { orderedForCast, type Matching } from "../../analysis/plans/fields-by-name.ts";
 import { itemOf, projectItems } from "../../analysis/plans/select-list.ts";
 import { canStore } from "../../casts/cast.ts";
 import { analysisError, SparkError } from "../../errors.ts";
@@ -33,15 +34,38 @@ function withDefaults(plan: Plan, targets: readonly (Field | undefined)[]): Plan
   return { ...plan, rows: plan.rows.map((row) => row.map(filled)) };
 }
 
+const STRUCTS_BY_NAME: Matching = {
+  inMaps: true,
+  onMissing(name) {
+    throw analysisError(
+      "INCOMPATIBLE_DATA_FOR_TABLE.CANNOT_FIND_DATA",
+      `A struct of the table has the field ${quotedPath([name])}, and the data lacks it.`,
+    );
+  },
+  onExtra(name) {
+    throw analysisError(
+      "INCOMPATIBLE_DATA_FOR_TABLE.EXTRA_STRUCT_FIELDS",
+      `A struct of the data has the field ${quotedPath([name])}, and the table lacks it.`,
+    );
+  },
+};
+
 /** The input with the table's columns and types. `names` says which of them each input column fills. */
-function conformed(input: Relation, names: readonly string[], table: StoredTable, analysis: Analysis): Relation {
+function conformed(
+  input: Relation,
+  names: readonly string[],
+  table: StoredTable,
+  byName: boolean,
+  analysis: Analysis,
+): Relation {
   const same = nameMatcher(analysis);
   const items = table.fields.map((target) => {
     const { name, type } = target;
     const position = names.findIndex((each) => same(each, name));
     if (position < 0) return itemOf(resolve(defaultValue(target), emptyScope(analysis)), name);
-    const column = input.output[position];
-    if (canStore(column.type, type)) return itemOf(coerce(columnOf(column), type, analysis, "ansi"), name);
+    const given = columnOf(input.output[position]);
+    const column = byName ? orderedForCast(given, type, STRUCTS_BY_NAME, analysis) : given;
+    if (canStore(column.type, type)) return itemOf(coerce(column, type, analysis, "ansi"), name);
     throw analysisError(
       "INCOMPATIBLE_DATA_FOR_TABLE.CANNOT_SAFELY_CAST",
       `The column ${quotedPath([name])} has the type ${quotedType({ type })}, and cannot take ${quotedType(column)}.`,
@@ -107,7 +131,7 @@ function relationToInsert(
       `The insert fills ${names.length} columns of ${quotedPath(name)}, and its data has ${given.length}.`,
     );
   }
-  return conformed(input, [...names, ...fixedNames], table, analysis);
+  return conformed(input, [...names, ...fixedNames], table, columns === "byName", analysis);
 }
 
 /** Whether an overwrite replaces only the partitions that it has rows for. */

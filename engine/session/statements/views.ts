@@ -1,12 +1,22 @@
 import type { Analysis } from "../../analysis/context.ts";
 import { quotedPath } from "../../analysis/failures.ts";
 import { analysisError } from "../../errors.ts";
+import type { Plan } from "../../plan/plan.ts";
 import type { StatementOf } from "../../plan/statement.ts";
-import { alreadyExists, GLOBAL_VIEWS, withoutSession, type View } from "../catalog.ts";
-import type { SessionState } from "../session-state.ts";
+import { alreadyExists, GLOBAL_VIEWS, isTemporary, withoutSession, type View } from "../catalog.ts";
+import { fieldsOf, type SessionState } from "../session-state.ts";
 import { checkDistinctNames } from "./column-names.ts";
 
-export function createView(statement: StatementOf<"createView">, state: SessionState, { parameters }: Analysis): void {
+/** The view's plan, held to the columns that its query has now. A frame's columns cannot change. */
+function withFixedColumns(view: View, state: SessionState): Plan {
+  const { plan } = view;
+  if (plan.kind === "frame") return plan;
+  if (plan.kind === "columnNames") return { ...plan, input: withFixedColumns({ ...view, plan: plan.input }, state) };
+  return { kind: "viewColumns", input: plan, fields: fieldsOf(state.relationOf(view)), onlyWidens: isTemporary(view) };
+}
+
+export function createView(statement: StatementOf<"createView">, state: SessionState, analysis: Analysis): void {
+  const { parameters, semantics } = analysis;
   const { catalog } = state;
   const { plan, scope, ifExists } = statement;
   const name = scope === "temporary" ? withoutSession(statement.name) : statement.name;
@@ -29,7 +39,8 @@ export function createView(statement: StatementOf<"createView">, state: SessionS
       `There is already a temporary view ${quotedPath(name)}. Use createOrReplaceTempView.`,
     );
   }
-  const view: View = { kind: "view", ...place, plan, parameters, surroundings: catalog.surroundings() };
+  const written: View = { kind: "view", ...place, plan, parameters, semantics, surroundings: catalog.surroundings() };
+  const view = { ...written, plan: withFixedColumns(written, state) };
   const columns = state.relationOf(view).output;
   if (plan.kind !== "frame") checkDistinctNames(columns.map((column) => column.name));
   catalog.put(view);

@@ -80,8 +80,8 @@ class GroupedData(_engine.DriverOnly):
                 raise AnalysisException(
                     f'"{name}" is not a numeric column: use agg(F.{function}(...)) for other types.'
                 )
-        numeric = [index for index, field in enumerate(self._df.schema) if isinstance(field.dataType, NumericType)]
-        columns = column_nodes(names or map(self._df._column, numeric))
+        numeric = [field.name for field in self._df.schema if isinstance(field.dataType, NumericType)]
+        columns = column_nodes(map(self._df._column, names or numeric))
         return self._aggregate([call_node(function, column) for column in columns])
 
     def avg(self, *cols: str) -> DataFrame:

@@ -55,6 +55,11 @@ def to_argument(values: list[Any], data_type: Node) -> Any:
     return to_frame(fields, [[value and value[field["name"]] for value in values] for field in fields])
 
 
+def missing_value(data_type: Node) -> Any:
+    """What a Series of this type holds for a null: NaN, NaT or None."""
+    return _bridge().series_of([None], data_type["kind"]).iloc[0]
+
+
 def values_of(series: Any) -> list[Any]:
     return list(_bridge().values_of(series))
 

@@ -6,8 +6,7 @@ from typing import Any
 
 from pyspark._engine import Node
 from pyspark.errors import PySparkRuntimeError
-from pyspark.sql._values.reading import read_tuples
-from pyspark.sql.pandas.conversion import columns_of, to_argument, to_frame, write_result, write_values
+from pyspark.sql.pandas.conversion import columns_of, missing_value, to_argument, to_frame, write_result, write_values
 from pyspark.sql.udf import Function, by_position
 
 #: The default of `spark.sql.execution.arrow.maxRecordsPerBatch`.
@@ -57,7 +56,11 @@ def _with_key(function: Function, frames: int) -> Function:
 
 
 def _groups(call: Node) -> Iterator[tuple[tuple[Any, ...], list[list[Any]]]]:
-    return zip(read_tuples(call["keys"], arrow=True), _slices(call, call["groups"]), strict=True)
+    # Spark takes each part of a key out of a Series, so a null is that Series' missing value.
+    missing = [missing_value(field["type"]) for field in call["keys"]["fields"]]
+    parts = list(zip(columns_of(call["keys"]), missing, strict=True))
+    for group, columns in enumerate(_slices(call, call["groups"])):
+        yield tuple(absent if values[group] is None else values[group] for values, absent in parts), columns
 
 
 def run_groups(function: Function, call: Node, returns: Node) -> list[Any]:
