@@ -26,6 +26,8 @@ JOB: dict[str, Any] = json.loads((HERE / "job.json").read_text(encoding="utf-8")
 WORKING_FOLDER = ROOT / JOB["workingFolder"].lstrip("/")
 NOW = datetime.fromtimestamp(JOB["now"])
 SQL_CLOCKS = {"current_date": f"DATE'{NOW.date()}'", "current_timestamp": f"TIMESTAMP'{NOW}'"}
+SQL_CLOCKS["now"] = SQL_CLOCKS["current_timestamp"]
+SQL_CLOCK = re.compile(r"(?i)\b(current_date\b|current_timestamp\b|now(?=\(\)))(\(\))?")
 
 
 def relocated(text: str) -> str:
@@ -35,26 +37,30 @@ def relocated(text: str) -> str:
     return text
 
 
+def clock_column(name: str) -> str:
+    return f"__import__('pyspark').sql.functions.expr({SQL_CLOCKS[name]!r})"
+
+
 class Transplant(ast.NodeTransformer):
     """Gives a program the exercise's clock and paths. The JVM and the UDF workers have no clock that can be set."""
 
     def visit_Constant(self, node: ast.Constant) -> ast.AST:
         if not isinstance(node.value, str):
             return node
-        text = re.sub(
-            r"(?i)\b(current_date|current_timestamp)\b(\(\))?", lambda m: SQL_CLOCKS[m[1].lower()], node.value
-        )
+        text = SQL_CLOCK.sub(lambda match: SQL_CLOCKS[match[1].lower()], node.value)
         return ast.Constant(relocated(text))
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
         self.generic_visit(node)
         name = getattr(node.func, "attr", None) or getattr(node.func, "id", "")
-        if name in SQL_CLOCKS:
-            return ast.parse(f"__import__('pyspark').sql.functions.expr({SQL_CLOCKS[name]!r})", mode="eval").body
         if name in ("now", "today") and isinstance(node.func, ast.Attribute):
+            owner = ast.unparse(node.func.value)
             node.func.attr = "fromtimestamp"
             node.args.insert(0, ast.Constant(JOB["now"]))
-        return node
+            # Only the running program knows whether this is `datetime.now()` or `F.now()`.
+            either = f"{ast.unparse(node)} if hasattr({owner}, 'fromtimestamp') else {clock_column('now')}"
+            return ast.parse(either, mode="eval").body
+        return ast.parse(clock_column(name), mode="eval").body if name in SQL_CLOCKS else node
 
 
 def rows_of(frame: Any) -> list[str]:

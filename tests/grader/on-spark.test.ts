@@ -5,7 +5,10 @@ import { Sandbox } from "../../grader/sandbox/sandbox.ts";
 import { exerciseOf } from "./scratch-exercise.ts";
 
 const saving = (mode: string, day = "current_date()") => `
-dated = spark.read.parquet("/mnt/data/in.parquet").selectExpr("n", "${day} AS day")
+from datetime import datetime
+from pyspark.sql import functions as F
+dated = spark.read.parquet("/mnt/data/in.parquet").selectExpr("n", "${day} AS day", "now() AS in_sql")
+dated = dated.withColumns({"in_spark": F.now(), "in_python": F.lit(datetime.now())})
 dated.write.mode("${mode}").parquet("/mnt/data/out.parquet")`;
 
 // It needs PySpark and Java, which nothing else in the suite does.
