@@ -1,6 +1,7 @@
 import { isValueError, SparkError } from "../errors.ts";
 import { encodeUtf8 } from "../values/bytes.ts";
 import { javaTrim, trimBlanks } from "../text/blanks.ts";
+import { withAsciiDigits } from "../text/digits.ts";
 import { parseIntervalAs } from "../time/intervals/parse.ts";
 import { parseDate, parseTimestamp, parseTimestampNtz } from "../time/text.ts";
 import { MAX_PRECISION, type DecimalType, type IntegralKind } from "../types/data-type.ts";
@@ -47,7 +48,7 @@ function parseBoolean(text: string): boolean | undefined {
 
 function decimalParser(to: DecimalType, { mode }: Conversion): Parser {
   return (text) => {
-    const decimal = parseDecimal(javaTrim(text));
+    const decimal = parseDecimal(withAsciiDigits(javaTrim(text)));
     if (!decimal) return undefined;
     if (digitCount(decimal.unscaled) - decimal.scale <= MAX_PRECISION) return toDecimal(decimal, to, mode);
     if (mode !== "ansi") return null;

@@ -1,5 +1,7 @@
 import { hexText, textOf } from "../casts/to-text.ts";
 import type { DataType } from "../types/data-type.ts";
+import { scientificDecimalText } from "../values/decimal.ts";
+import { wholeOf } from "../values/integers.ts";
 import type { Semantics } from "../values/semantics.ts";
 import { asBytes, type Value } from "../values/value.ts";
 import type { Attribute, Binding, Relation } from "./relation.ts";
@@ -13,6 +15,7 @@ export function columnOf(attribute: Attribute): Typed {
 function constantLabel(value: Value, type: DataType, semantics: Semantics): string {
   if (value === null) return "NULL";
   if (type.kind === "binary") return `X'${hexText(asBytes(value))}'`;
+  if (type.kind === "decimal") return scientificDecimalText(wholeOf(value), type.scale);
   const text = textOf(type, semantics, "cast")(value);
   if (type.kind === "calendarInterval") return `INTERVAL '${text}'`;
   return type.kind === "date" || type.kind === "timestamp" || type.kind === "timestamp_ntz"

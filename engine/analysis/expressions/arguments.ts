@@ -11,6 +11,10 @@ import { unwrapped } from "./column-text.ts";
 import { readyToDivide } from "./division.ts";
 import { higherOrderArguments } from "./lambdas.ts";
 import { resolveCallArguments } from "./stars.ts";
+import { withWholeBound } from "./whole-bounds.ts";
+
+/** What Spark does to the operands of some operators before it types them. */
+const ADJUSTMENTS = [readyToDivide, paddedForComparison, withWholeBound];
 
 function countsRows({ args, distinct }: Call): boolean {
   if (args.length !== 1 || distinct) return false;
@@ -45,5 +49,5 @@ export function resolveArguments(entry: FunctionEntry, call: Call, scope: Scope)
   );
   const generator = args.find(({ kind }) => kind === "generator");
   if (generator) throw misplacedGenerator(generator, !scope.isCondition);
-  return paddedForComparison(entry.mainName, readyToDivide(entry.mainName, args, scope.analysis), scope.analysis);
+  return ADJUSTMENTS.reduce((operands, adjust) => adjust(entry.mainName, operands, scope.analysis), args);
 }
