@@ -9,7 +9,7 @@ const runtime = loadRuntime(setup);
 
 let spare: BootedIsolate | undefined = new BootedIsolate(runtime);
 /** The isolates of the submission at hand. Each is taken when something first runs in it. */
-const lent = new Map<IsolateName, BootedIsolate>();
+let lent = new Map<IsolateName, BootedIsolate>();
 let hasServed = false;
 
 const tell = (notice: Notice) => process.send?.(notice);
@@ -34,7 +34,8 @@ function run(order: RunOrder): void {
 
 function release(): void {
   for (const isolate of lent.values()) isolate.dispose();
-  lent.clear();
+  // After `clear`, V8 keeps past isolates and their buffers until a full collection, which this process seldom has.
+  lent = new Map();
   hasServed = true;
   bootAhead();
 }
