@@ -12,9 +12,7 @@ import { callUdf } from "./udf.ts";
 
 function aggregateVector(call: AggregateCall | UdfCall, input: Batch, groups: Groups, run: Run): Vector {
   if (call.kind === "udf") {
-    const members = membersOf(groups);
-    if (input.rowCount === 0) return repeat(null, members.length);
-    return callUdf(call, evaluateAll(call.args, input, run), input.rowCount, run, members);
+    return callUdf(call, evaluateAll(call.args, input, run), input.rowCount, run, membersOf(groups));
   }
   let batch = input;
   let { groupOfRow } = groups;
@@ -58,8 +56,9 @@ function aggregateSet(
   const typed = members.map((i) => relation.keys[i].value);
   const vectors = members.map((i) => keys[i]);
   let groups = groupRows(vectors, typed, input.rowCount);
-  // With no keys there is one group, even of no rows.
-  if (relation.keys.length === 0 && input.rowCount === 0) groups = { ...groups, firstRows: [NO_ROW] };
+  // With no keys there is one group, even of no rows, unless pandas aggregates it.
+  const inPandas = relation.aggregates.some(({ value }) => value.kind === "udf");
+  if (relation.keys.length === 0 && input.rowCount === 0 && !inPandas) groups = { ...groups, firstRows: [NO_ROW] };
   const { firstRows } = groups;
   // The last column is `grouping_id()`: a bit for each key that the set leaves out.
   const leftOut = keys.reduce((bits, _, i) => (bits << 1n) | (members.includes(i) ? 0n : 1n), 0n);

@@ -3,13 +3,13 @@ import { isValueError } from "../errors.ts";
 import type { Columnar, Scalar } from "../functions/definition.ts";
 import { fingerprint } from "../resolved/fingerprint.ts";
 import type { Attribute } from "../resolved/relation.ts";
-import { childrenOf, isFoldable } from "../resolved/traversal.ts";
+import { callsUdf, childrenOf, isDeterministic, isFoldable } from "../resolved/traversal.ts";
 import type { Typed, TypedOf } from "../resolved/typed.ts";
 import type { Value, Vector } from "../values/value.ts";
 import { Batch, repeat, rowRange, type Evaluator } from "./batch.ts";
 import { applyKernel, argumentReader, stopsAtNull } from "./kernels.ts";
 import { operandsOf } from "./membership.ts";
-import { perPartition } from "./partitions.ts";
+import { partitionsOf, perPartition } from "./partitions.ts";
 import type { Run } from "./run.ts";
 import { subqueryEvaluator } from "./subquery.ts";
 import { callUdf } from "./udf.ts";
@@ -101,11 +101,14 @@ function compileStep(node: Typed, run: Run, hoisted: Hoisted, inBranch: boolean)
       return node.definition.kind === "scalar"
         ? scalarEvaluator(node, node.definition, args)
         : columnarEvaluator(node, node.definition, args);
-    case "udf":
-      return (batch) => {
+    case "udf": {
+      const call: Evaluator = (batch) => {
         const vectors = args.map((arg) => arg(batch));
         return callUdf(node, vectors, batch.rowCount, run);
       };
+      // A pandas UDF can tell which rows come together, and they never cross a partition.
+      return node.udf.pandas ? (batch) => partitionsOf(batch).flatMap(call) : call;
+    }
     case "subquery": {
       const captures = node.captures.map(({ value }) => compile(value, run, hoisted));
       return subqueryEvaluator(node, args, captures, run);
@@ -115,8 +118,8 @@ function compileStep(node: Typed, run: Run, hoisted: Hoisted, inBranch: boolean)
   }
 }
 
-/** Evaluates expressions on a batch. As on Spark, UDFs run first and on every row: `when` does not shield them. */
-export function evaluateAll(nodes: readonly Typed[], input: Batch, run: Run): Vector[] {
+/** As on Spark, UDFs run first and on every row: `when` does not shield them. */
+function runUdfs(nodes: readonly Typed[], input: Batch, run: Run): { batch: Batch; hoisted: Hoisted } {
   const hoisted: Hoisted = new Map();
   let batch = input;
   const hoist = (node: Typed): void => {
@@ -127,6 +130,11 @@ export function evaluateAll(nodes: readonly Typed[], input: Batch, run: Run): Ve
     hoisted.set(fingerprint(node), id);
   };
   nodes.forEach(hoist);
+  return { batch, hoisted };
+}
+
+export function evaluateAll(nodes: readonly Typed[], input: Batch, run: Run): Vector[] {
+  const { batch, hoisted } = runUdfs(nodes, input, run);
   return nodes.map((node) => compile(node, run, hoisted)(batch));
 }
 
@@ -140,10 +148,26 @@ export function evaluate(node: Typed, batch: Batch, run: Run): Vector {
   return evaluateAll([node], batch, run)[0];
 }
 
-/** The rows on which the condition is true. */
-export function rowsWhere(condition: Typed, batch: Batch, run: Run): number[] {
-  const flags = evaluate(condition, batch, run);
+function trueRows(flags: Vector): number[] {
   const rows: number[] = [];
   for (let row = 0; row < flags.length; row++) if (flags[row] === true) rows.push(row);
   return rows;
+}
+
+/** The rows on which the condition is true. */
+export function rowsWhere(condition: Typed, batch: Batch, run: Run): number[] {
+  return trueRows(evaluate(condition, batch, run));
+}
+
+function keepInTurn(conditions: readonly Typed[], input: Batch, run: Run): Batch {
+  const { batch, hoisted } = runUdfs(conditions, input, run);
+  return conditions.reduce((kept, condition) => kept.take(trueRows(compile(condition, run, hoisted)(kept))), batch);
+}
+
+/** Spark tests the plain conditions before it runs any UDF, so they shield a UDF wherever they stand, and no UDF does. */
+export function keepWhere(conditions: readonly Typed[], input: Batch, run: Run): Batch {
+  if (!conditions.some(callsUdf)) return keepInTurn(conditions, input, run);
+  const plain = conditions.filter((condition) => isDeterministic(condition) && !callsUdf(condition));
+  const others = conditions.filter((condition) => !plain.includes(condition));
+  return keepInTurn(others, keepInTurn(plain, input, run), run);
 }

@@ -3,7 +3,7 @@ import type { Vector } from "../values/value.ts";
 import { executeAggregate } from "./aggregate.ts";
 import { Batch, repeat, rowRange } from "./batch.ts";
 import { executeDistinct } from "./distinct.ts";
-import { evaluateValues, rowsWhere } from "./evaluate.ts";
+import { evaluateValues, keepWhere } from "./evaluate.ts";
 import { executeGenerate } from "./generate.ts";
 import { executeJoin } from "./join.ts";
 import { executeMapGroups } from "./map-groups.ts";
@@ -42,7 +42,7 @@ function executeStep(step: Extract<Relation, { input: Relation }>, input: Batch,
       return input.withColumns(attributes, evaluateValues(step.computed, input, run));
     }
     case "filter":
-      return step.conditions.reduce((batch, condition) => batch.take(rowsWhere(condition, batch, run)), input);
+      return keepWhere(step.conditions, input, run);
     case "sort":
       return executeSort(step, input, run);
     case "limit": {

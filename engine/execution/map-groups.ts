@@ -1,17 +1,15 @@
 import type { RelationOf } from "../resolved/relation.ts";
-import { asList } from "../values/value.ts";
+import { asList, type Vector } from "../values/value.ts";
 import { Batch, gather } from "./batch.ts";
 import { evaluateAll } from "./evaluate.ts";
 import { groupRows, membersOf } from "./groups.ts";
+import { partitionsOf } from "./partitions.ts";
 import type { Run } from "./run.ts";
 import { ascending, sortRows } from "./sort.ts";
 import { callHost, toWireTable } from "./udf.ts";
 
-export function executeMapGroups(
-  { udf, keys, input, output }: RelationOf<"mapGroups">,
-  unsorted: Batch,
-  run: Run,
-): Batch {
+/** The rows that the function gives, each a struct. */
+function mapPartition({ udf, keys, input }: RelationOf<"mapGroups">, unsorted: Batch, run: Run): Vector {
   const { rowCount } = unsorted;
   const typed = keys ?? [];
   const unsortedKeys = evaluateAll(typed, unsorted, run);
@@ -24,7 +22,16 @@ export function executeMapGroups(
     rowCount: groups.firstRows.length,
   };
   const table = { fields: input.output, columns: unsorted.take(order).columns(input.output), rowCount };
-  const rows = callHost(udf, table, run, { groups: membersOf(groups), keys: keys && toWireTable(keyTable) });
-  const columns = output.map((_, i) => rows.map((row) => asList(row)[i]));
-  return Batch.of(output, columns, rows.length);
+  return callHost(udf, table, run, { groups: membersOf(groups), keys: keys && toWireTable(keyTable) });
+}
+
+export function executeMapGroups(step: RelationOf<"mapGroups">, input: Batch, run: Run): Batch {
+  const partitions = partitionsOf(input);
+  const results = partitions.map((partition) => mapPartition(step, partition, run));
+  const rows = results.flatMap((result) => result.map(asList));
+  const columns = step.output.map((_, i) => rows.map((row) => row[i]));
+  const batch = Batch.of(step.output, columns, rows.length);
+  if (!input.partitionOfRow) return batch;
+  const labels = partitions.map((partition) => partition.partitionOfRow?.()[0] ?? 0);
+  return batch.inPartitions(() => results.flatMap((result, i) => result.map(() => labels[i])));
 }

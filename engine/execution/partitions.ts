@@ -3,7 +3,7 @@
  * and they last until a step that shuffles, whose few rows Spark gathers in one.
  */
 import type { Relation, RelationOf } from "../resolved/relation.ts";
-import type { Batch } from "./batch.ts";
+import { rowRange, type Batch } from "./batch.ts";
 
 /** The slice that an item falls in, when `total` items are cut into `count` even slices. */
 export const sliceOf = (item: number, total: number, count: number): number =>
@@ -20,6 +20,7 @@ export function askedCount({ args }: RelationOf<"hint">): number | undefined {
 export function seesPartitions(step: Relation): boolean {
   if (step.kind === "limit") return step.pushed ?? false;
   if (step.kind === "sort") return step.withinPartitions ?? false;
+  if (step.kind === "mapGroups") return !step.keys;
   return ["project", "filter", "sample", "generate", "hint", "aggregate"].includes(step.kind);
 }
 
@@ -37,13 +38,19 @@ export function partitionCount(relation: Relation): number {
       const count = askedCount(relation) ?? 1;
       return relation.name === "coalesce" ? Math.min(below, count) : count;
     }
-    case "mapGroups":
-      return relation.keys ? 1 : partitionCount(relation.input);
     case "aggregate":
       return 1;
     default:
       return "input" in relation && seesPartitions(relation) ? partitionCount(relation.input) : 1;
   }
+}
+
+/** The batch, cut wherever its rows pass to another partition. */
+export function partitionsOf(batch: Batch): Batch[] {
+  const labels = batch.partitionOfRow?.();
+  if (!labels?.length) return [batch];
+  const starts = rowRange(0, batch.rowCount).filter((row) => labels[row] !== labels[row - 1]);
+  return starts.map((start, i) => batch.take(rowRange(start, starts.at(i + 1) ?? batch.rowCount)));
 }
 
 /** Gives each row what `make` made for its partition: a counter, or a source of random numbers. */

@@ -9,7 +9,7 @@ import {
   type JoinRelation,
   type Relation,
 } from "../resolved/relation.ts";
-import { contains, isDeterministic, referencesOf, replace } from "../resolved/traversal.ts";
+import { callsUdf, contains, isDeterministic, referencesOf, replace } from "../resolved/traversal.ts";
 import type { Typed } from "../resolved/typed.ts";
 
 const MAX_CHEAP_PARTS = 24;
@@ -73,7 +73,9 @@ function pushIntoJoin(join: JoinRelation, conditions: readonly Typed[]): Relatio
       `Only an inner join can give both sides' columns to a Python UDF, and this is a ${type} join.`,
     );
   }
-  return filtered({ ...join, left: push(join.left, left), right: push(join.right, right), conditions: during }, after);
+  // Spark runs a UDF only on the pairs that the other conditions let through.
+  const inTurn = [...during.filter((condition) => !callsUdf(condition)), ...during.filter(callsUdf)];
+  return filtered({ ...join, left: push(join.left, left), right: push(join.right, right), conditions: inTurn }, after);
 }
 
 /** The relation under the conditions, each as far down as it can go. All of them are deterministic. */

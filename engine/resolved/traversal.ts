@@ -79,6 +79,10 @@ export function isFoldable(node: Typed): boolean {
   return computed && node.args.every(isFoldable);
 }
 
+export function callsUdf(node: Typed): boolean {
+  return contains(node, ({ kind }) => kind === "udf");
+}
+
 /** The input columns that the expressions read. */
 export function referencesOf(nodes: readonly Typed[]): Set<ColumnId> {
   const ids = new Set<ColumnId>();

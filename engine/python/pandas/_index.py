@@ -45,6 +45,27 @@ class Array(Subset):
     __add__ = __sub__ = __mul__ = __truediv__ = __floordiv__ = __radd__ = __rsub__ = __rmul__ = __rtruediv__ = _refuse
 
 
+class ArrayCell(list[Any]):
+    """A value of an array column. pandas has a NumPy array there, so it refuses where a list would mean otherwise."""
+
+    def __getitem__(self, key: Any) -> Any:
+        found = super().__getitem__(key)
+        return ArrayCell(found) if isinstance(key, slice) else found
+
+    def __bool__(self) -> bool:
+        if len(self) != 1:
+            raise ValueError("The truth value of an array is ambiguous. Test `is None`, or its `len`.")
+        return bool(self[0])
+
+    def tolist(self) -> list[Any]:
+        return list(self)
+
+    def _refuse(self, other: object) -> Any:
+        raise not_supported("computing with a NumPy array")
+
+    __add__ = __radd__ = __iadd__ = __mul__ = __rmul__ = __imul__ = _refuse
+
+
 class Index(Array):
     """With several names, each label is a tuple."""
 

@@ -94,6 +94,9 @@ def compensated_sum(values: Sequence[float]) -> float:
 
 
 class _Number(Subset):
+    # With a `__dict__`, `createDataFrame` would take a number for a struct.
+    __slots__ = ()
+
     def item(self) -> Any:
         return unboxed(self)
 
@@ -117,11 +120,11 @@ class _Number(Subset):
 
 
 class float64(_Number, float):
-    pass
+    __slots__ = ()
 
 
 class int64(_Number, int):
-    pass
+    __slots__ = ()
 
 
 def boxed(value: Any) -> Any:

@@ -51,7 +51,7 @@ def _float_texts(values: list[float], sign: str) -> list[str]:
 def _object_text(value: Any) -> str:
     if isinstance(value, dict):
         return "{" + ", ".join(f"{key!r}: {each!r}" for key, each in value.items()) + "}"
-    if type(value) in (list, tuple):
+    if isinstance(value, list) or type(value) is tuple:
         inside = ", ".join(map(_object_text, value))
         return f"[{inside}]" if isinstance(value, list) else f"({inside}{',' * (len(value) == 1)})"
     return str(value).replace("\t", r"\t").replace("\n", r"\n").replace("\r", r"\r")

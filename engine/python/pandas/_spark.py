@@ -8,6 +8,7 @@ from pandas._category import Category
 from pandas._dtypes import is_missing
 from pandas._frame import DataFrame
 from pandas._index import Array, Index
+from pandas._index import ArrayCell as ArrayCell
 from pandas._series import Series
 from pandas._table import distinct_names
 from pandas._times import Timestamp

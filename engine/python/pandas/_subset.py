@@ -55,6 +55,8 @@ def support_only(option: str, value: object, *supported: object) -> None:
 class Subset:
     """A class whose real twin has more members, and whose methods have more options."""
 
+    __slots__ = ()
+
     #: The real class's public names. Without them, any missing name is taken to be one.
     _real_names: ClassVar[str | None] = None
 

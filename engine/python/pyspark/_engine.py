@@ -143,10 +143,10 @@ def drop_view(name: str, is_global: bool = False) -> bool:
     return bool(request("dropTempView", name=name, **{"global": is_global}))
 
 
-def chosen_zone() -> str | None:
-    """The session's zone if the program has set one. A worker may ask too."""
-    zone: str | None = _send("settings", {}).get("spark.sql.session.timeZone")
-    return zone
+def chosen_setting(key: str) -> str | None:
+    """The setting's value if the program has set one. A worker may ask too."""
+    value: str | None = _send("settings", {}).get(key)
+    return value
 
 
 def is_on(key: str, default: bool = False) -> bool:

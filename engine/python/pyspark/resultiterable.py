@@ -7,6 +7,9 @@ class ResultIterable:
 
     def __init__(self, data: list[Any]) -> None:
         self.data = data
+        # `toDF` makes a struct of these three, as it does on Spark.
+        self.index = 0
+        self.maxindex = len(data)
 
     def __iter__(self) -> Iterator[Any]:
         return iter(self.data)

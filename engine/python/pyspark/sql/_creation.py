@@ -1,5 +1,6 @@
 """`createDataFrame`: Python data as the plan of a frame."""
 
+import decimal
 import math
 from collections.abc import Iterable
 from typing import Any
@@ -21,6 +22,8 @@ from pyspark.sql.types.exchange import SIZED_TEXT_ADVICE, has_sized_text, parse_
 
 #: How far into an RDD Spark looks for the type of a column that starts with nulls.
 _RDD_ROWS_TRIED = 100
+
+_MAX_PRECISION = 38
 
 #: The fields, and the rows as the engine takes them.
 Rows = tuple[list[Node], list[Any]]
@@ -86,11 +89,22 @@ def _of_rdd(rdd: RDD, schema: DataType | list[str], sampled: bool, verify: bool)
         raise _engine.worker_failure(error) from error
 
 
+def _narrowest_decimal(values: list[decimal.Decimal]) -> Node:
+    whole_digits = max(0, *(value.adjusted() + 1 for value in values))
+    scale = max(0, *(-int(value.as_tuple().exponent) for value in values))
+    return {"kind": "decimal", "precision": whole_digits + scale, "scale": scale}
+
+
 def _pandas_type(series: Any, values: list[Any]) -> Node:
     kind = conversion.kind_of(series)
     if kind is not None and kind not in ("array", "map", "struct", "decimal"):
         return {"kind": kind, "start": "day", "end": "second"} if kind == "dayTimeInterval" else {"kind": kind}
-    mixed = {type(value) for value in values if value is not None} == {int, float}
+    present = [value for value in values if value is not None]
+    if present and all(isinstance(value, decimal.Decimal) and value.is_finite() for value in present):
+        narrowest = _narrowest_decimal(present)
+        if narrowest["precision"] <= _MAX_PRECISION:
+            return narrowest
+    mixed = set(map(type, present)) == {int, float}
     return {"kind": "double"} if mixed else type_node(Inference(dicts_are_structs=True).common_type(values))
 
 

@@ -111,6 +111,7 @@ class GroupedData(_engine.DriverOnly):
         return GroupedData(self._df, self._grouping, {"column": column_node(pivot_col), "values": chosen})
 
     def applyInPandas(self, func: Callable[..., Any], schema: DataType | str) -> DataFrame:
+        self._df._look_up_columns()
         run = run_streamed_groups if hints_of(func).get("return") == "iterator" else run_groups
         return self._df._step("mapGroups", udf=mapped(func, schema, run), keys=self._grouping["keys"])
 

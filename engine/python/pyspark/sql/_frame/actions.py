@@ -46,7 +46,8 @@ class ActionMethods(RowMethods):
 
     def toPandas(self) -> Any:
         table = self._run("collect")
-        return to_frame(table["fields"], columns_of(table))
+        arrow = _engine.is_on("spark.sql.execution.arrow.pyspark.enabled")
+        return to_frame(table["fields"], columns_of(table, arrow))
 
     def show(self, n: int = 20, truncate: bool | int = True, vertical: bool = False) -> None:
         print(self._show_string(n, truncate, vertical))

@@ -91,7 +91,13 @@ class DataFrame(ActionMethods, ColumnMethods, CombiningMethods, NullMethods, Sta
     def mapInPandas(
         self, func: Callable[..., Any], schema: StructType | str, barrier: bool = False, profile: object = None
     ) -> Self:
+        self._look_up_columns()
         return self._step("mapGroups", udf=mapped(func, schema, run_batches))
+
+    def _look_up_columns(self) -> None:
+        """PySpark hands pandas each column by name, which fails for a dotted one, twins, or one added to `schema`."""
+        for name in self.columns:
+            self._column(name)
 
     def _keys(self, cols: tuple[Any, ...]) -> list[Node]:
         return [column_node(self._numbered(each) if type(each) is int else each) for each in listed(cols)]

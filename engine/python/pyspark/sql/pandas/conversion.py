@@ -2,6 +2,7 @@
 
 import datetime
 import decimal
+import re
 import zoneinfo
 from typing import Any
 
@@ -10,8 +11,8 @@ from pyspark._engine import Node
 from pyspark.errors import PySparkRuntimeError, PySparkTypeError
 from pyspark.sql._values import arrow
 from pyspark.sql._values.reading import read_columns
-from pyspark.sql._values.wire import INTEGER_BITS
-from pyspark.sql.types.row import without_rows
+from pyspark.sql._values.wire import INTEGER_BITS, unscaled
+from pyspark.sql.types.row import Row
 
 
 def _bridge() -> Any:
@@ -27,20 +28,28 @@ def is_pandas(value: object, name: str) -> bool:
 
 def _session_zone() -> datetime.tzinfo | None:
     """pandas gets and gives times on the session's clock, where rows have them on the machine's (None)."""
-    name = _engine.chosen_zone()
+    name = _engine.chosen_setting("spark.sql.session.timeZone")
     return None if name is None else zoneinfo.ZoneInfo(name)
 
 
-def _for_pandas(values: list[Any], kind: str) -> list[Any]:
+def _as_from_arrow(value: Any) -> Any:
+    """Arrow hands pandas a struct as a dict, and an array as one of NumPy's."""
+    if isinstance(value, Row):
+        value = value.asDict()
+    if isinstance(value, list):
+        return _bridge().ArrayCell(map(_as_from_arrow, value))
+    return {key: _as_from_arrow(each) for key, each in value.items()} if isinstance(value, dict) else value
+
+
+def _for_pandas(values: list[Any], kind: str, arrow: bool) -> list[Any]:
     if kind == "timestamp" and (zone := _session_zone()):
         return [value and value.astimezone(zone).replace(tzinfo=None) for value in values]
-    # Arrow hands pandas a struct as a dict.
-    return [without_rows(value) for value in values] if kind in ("struct", "array", "map") else values
+    return list(map(_as_from_arrow, values)) if arrow and kind in ("struct", "array", "map") else values
 
 
-def columns_of(table: Node) -> list[list[Any]]:
-    columns = zip(read_columns(table, arrow=True), table["fields"], strict=True)
-    return [_for_pandas(values, field["type"]["kind"]) for values, field in columns]
+def columns_of(table: Node, arrow: bool = True) -> list[list[Any]]:
+    columns = zip(read_columns(table, arrow), table["fields"], strict=True)
+    return [_for_pandas(values, field["type"]["kind"], arrow) for values, field in columns]
 
 
 def to_frame(fields: list[Node], columns: list[list[Any]]) -> Any:
@@ -73,8 +82,17 @@ def series_in(frame: Any) -> list[Any]:
     return [series for _, series in frame.items()]
 
 
-def _series_cast(value: Any, kind: str) -> Any:
+def _has_more_places(value: decimal.Decimal, scale: int) -> bool:
+    return value.is_finite() and unscaled(value, scale, decimal.ROUND_UP) != unscaled(value, scale, decimal.ROUND_DOWN)
+
+
+def _series_cast(value: Any, data_type: Node) -> Any:
     """Where Arrow's cast of a Series differs from its conversion of a plain UDF's result."""
+    kind = data_type["kind"]
+    if kind == "date" and isinstance(value, str) and re.fullmatch(r"\d{4}-\d\d-\d\d", value):
+        return datetime.date.fromisoformat(value)
+    if kind == "decimal" and isinstance(value, decimal.Decimal) and _has_more_places(value, data_type["scale"]):
+        raise ValueError(f"{value} cannot become a decimal of scale {data_type['scale']} without losing digits.")
     if kind == "string" and not isinstance(value, str):
         raise TypeError(f"{value!r} ({type(value).__name__}) cannot become the declared type string.")
     if kind in INTEGER_BITS and isinstance(value, bool | float):
@@ -86,7 +104,7 @@ def _series_cast(value: Any, kind: str) -> Any:
 
 def write_values(values: list[Any], data_type: Node) -> list[Any]:
     kind = data_type["kind"]
-    values = [None if value is None else _series_cast(value, kind) for value in values]
+    values = [None if value is None else _series_cast(value, data_type) for value in values]
     if kind == "timestamp" and (zone := _session_zone()):
         values = [
             each.replace(tzinfo=each.tzinfo or zone) if isinstance(each, datetime.datetime) else each for each in values
@@ -95,7 +113,7 @@ def write_values(values: list[Any], data_type: Node) -> list[Any]:
     return [write(value) for value in values]
 
 
-def write_result(result: Any, data_type: Node) -> list[Any]:
+def write_result(result: Any, data_type: Node, drop_extra_columns: bool = False) -> list[Any]:
     wanted = "DataFrame" if data_type["kind"] == "struct" else "Series"
     if not is_pandas(result, wanted):
         message = f"The function must return a pandas.{wanted}, but it returned {type(result).__name__}."
@@ -103,6 +121,8 @@ def write_result(result: Any, data_type: Node) -> list[Any]:
     if wanted == "Series":
         return write_values(values_of(result), data_type)
     fields = data_type["fields"]
+    if drop_extra_columns and len(result.columns) > len(fields):
+        result = result[list(result.columns)[: len(fields)]]
     columns = zip(_matching_series(result, [field["name"] for field in fields]), fields, strict=False)
     written = [write_values(values_of(series), field["type"]) for series, field in columns]
     return [list(row) for row in zip(*written, strict=True)]

@@ -4,20 +4,25 @@ import inspect
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from pyspark._engine import Node
+from pyspark._engine import Node, chosen_setting
 from pyspark.errors import PySparkRuntimeError
 from pyspark.sql.pandas.conversion import columns_of, missing_value, to_argument, to_frame, write_result, write_values
 from pyspark.sql.udf import Function, by_position
 
-#: The default of `spark.sql.execution.arrow.maxRecordsPerBatch`.
-_BATCH_ROWS = 10_000
+_DEFAULT_BATCH_ROWS = 10_000
+
+
+def _batches(count: int) -> list[range]:
+    most = int(chosen_setting("spark.sql.execution.arrow.maxRecordsPerBatch") or _DEFAULT_BATCH_ROWS)
+    if most <= 0:
+        return [range(count)]
+    return [range(start, min(start + most, count)) for start in range(0, count, most)]
 
 
 def _slices(call: Node, groups: Sequence[Sequence[int]] | None = None) -> Iterator[list[list[Any]]]:
     """The columns of each group, or of each batch."""
-    columns, count = columns_of(call), call["rowCount"]
-    batches = [range(start, min(start + _BATCH_ROWS, count)) for start in range(0, count, _BATCH_ROWS)]
-    for rows in batches if groups is None else groups:
+    columns = columns_of(call)
+    for rows in _batches(call["rowCount"]) if groups is None else groups:
         yield [[column[row] for row in rows] for column in columns]
 
 
@@ -87,4 +92,4 @@ def run_cogroups(function: Function, call: Node, returns: Node) -> list[Any]:
 
 def run_batches(function: Function, call: Node, returns: Node) -> list[Any]:
     results = function(to_frame(call["fields"], columns) for columns in _slices(call))
-    return [row for frame in results for row in write_result(frame, returns)]
+    return [row for frame in results for row in write_result(frame, returns, drop_extra_columns=True)]

@@ -27,7 +27,7 @@ class Row(tuple[Any, ...]):
     def asDict(self, recursive: bool = False) -> dict[str, Any]:
         if not hasattr(self, "__fields__"):
             raise PySparkTypeError("A Row without names cannot become a dict.", "CANNOT_CONVERT_TYPE")
-        return dict(zip(self.__fields__, map(without_rows, self) if recursive else self, strict=False))
+        return dict(zip(self.__fields__, map(_without_rows, self) if recursive else self, strict=False))
 
     def __contains__(self, item: object) -> bool:
         return item in self.__fields__ if hasattr(self, "__fields__") else super().__contains__(item)
@@ -69,12 +69,12 @@ def named_row(names: Sequence[str], values: Iterable[Any]) -> Row:
     return row
 
 
-def without_rows(value: Any) -> Any:
+def _without_rows(value: Any) -> Any:
     """The value with a dict for each Row in it, at any depth."""
     if isinstance(value, Row):
         return value.asDict(True)
     if isinstance(value, list):
-        return [without_rows(each) for each in value]
+        return [_without_rows(each) for each in value]
     if isinstance(value, dict):
-        return {key: without_rows(each) for key, each in value.items()}
+        return {key: _without_rows(each) for key, each in value.items()}
     return value
